@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { type LanguageId, pairName } from '../src/catalog/languages.ts';
-import { checkedContent } from '../src/site/checked-content.ts';
+import { checkedContent } from '../src/verify/checked-content.ts';
 import type { Figure } from './figure.ts';
 
 const wanted: [from: LanguageId, to: LanguageId, cards: number, traps: number][] = [

@@ -1,14 +1,13 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Browser, chromium } from '@playwright/test';
 import { browserOptions } from '../scripts/find-browser.ts';
 import type { Api } from '../src/catalog/api.ts';
+import { escapeHtml } from '../src/catalog/escape-html.ts';
 import { startServer } from '../src/cli/server/start-server.ts';
 import { siteFolder } from '../src/toolchains/folders.ts';
-import { escapeHtml } from '../src/catalog/escape-html.ts';
 import type { Figure } from './figure.ts';
 import { gzippedKb, median } from './measuring.ts';
-import { rmSync, writeFileSync } from 'node:fs';
 
 const CARD = 'dict-get-default';
 const ROUNDS = 15;
@@ -65,7 +64,7 @@ export async function phoneFigures(): Promise<Figure[]> {
   const [cards, plain]: [Load[], Load[]] = [[], []];
   try {
     for (let round = 0; round < ROUNDS; round++) {
-      cards.push(await load(browser, `${server.address}idioms/${CARD}/?from=python&to=go`, '.site:not(.unsettled)'));
+      cards.push(await load(browser, `${server.address}idioms/${CARD}/?from=python&to=go`, '.site:not(.not-ready)'));
       plain.push(await load(browser, `${server.address}plain.html`, 'pre'));
     }
   } finally {

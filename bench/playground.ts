@@ -6,15 +6,15 @@ import { createContext, runInContext } from 'node:vm';
 import { browserOptions } from '../scripts/find-browser.ts';
 import type { Card } from '../src/catalog/card.ts';
 import { languages } from '../src/catalog/languages.ts';
-import { departureFrom } from '../src/compare/against-recording.ts';
+import { mismatchWith } from '../src/compare/against-recording.ts';
+import { loadCards } from '../src/content/load-content.ts';
 import { filesFor, type RuntimeId, runtimeIds, sizeOf } from '../src/runtimes/manifest.ts';
-import { loadCards } from '../src/site/load-content.ts';
-import { AGREEMENT_TARGETS, agreementOf, readBrowserRuns, runnablesOf } from '../src/site/runtimes/browser-runs.ts';
-import { openRuntimeBrowser, type RuntimeBrowser } from '../src/site/runtimes/open-browser.ts';
 import { findGo } from '../src/toolchains/languages/go.ts';
 import { openToolchain } from '../src/toolchains/open-toolchain.ts';
 import { runTool } from '../src/toolchains/process.ts';
 import { withScratch } from '../src/toolchains/scratch.ts';
+import { AGREEMENT_TARGETS, agreementOf, readBrowserRuns, runnablesOf } from '../src/verify/browser/browser-runs.ts';
+import { openRuntimeBrowser, type RuntimeBrowser } from '../src/verify/browser/open-browser.ts';
 import type { Figure } from './figure.ts';
 import { median, millisecondsFor, percent } from './measuring.ts';
 
@@ -50,7 +50,7 @@ function plainScittleAgreement(cards: Card[]): number {
     } catch {
       return false;
     }
-    return departureFrom(clojure.recording, { output }, 'clojure', compare) === undefined;
+    return mismatchWith(clojure.recording, { output }, 'clojure', compare) === undefined;
   }).length;
 }
 

@@ -5,7 +5,7 @@ import { buildIndex } from '../src/search/build-index.ts';
 import { searchDocuments } from '../src/search/documents.ts';
 import { languageIndexPath, SHARED_INDEX_PATH } from '../src/search/index-format.ts';
 import { createSearch } from '../src/search/search.ts';
-import { type Content, checkedContent } from '../src/site/checked-content.ts';
+import { type Content, checkedContent } from '../src/verify/checked-content.ts';
 import type { Figure } from './figure.ts';
 import { gzippedKb, millisecondsFor, percent, percentile } from './measuring.ts';
 import { type Judged, judge, type LabelledQuery, readQueries, shareWithin } from './search-accuracy.ts';

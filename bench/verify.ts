@@ -3,11 +3,11 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { type Card, programsOf } from '../src/catalog/card.ts';
 import { type LanguageId, languageEntries } from '../src/catalog/languages.ts';
-import { loadCards } from '../src/site/load-content.ts';
+import { loadCards } from '../src/content/load-content.ts';
 import { projectFolder } from '../src/toolchains/folders.ts';
 import { runTool } from '../src/toolchains/process.ts';
 import { withScratch } from '../src/toolchains/scratch.ts';
-import { verifyCards } from '../src/toolchains/verify/verify-cards.ts';
+import { verifyCards } from '../src/verify/verify-cards.ts';
 import type { Figure } from './figure.ts';
 
 const CORE: LanguageId[] = ['python', 'clojure', 'scala', 'go'];

@@ -3,7 +3,7 @@ import { axeViolations } from './axe.ts';
 
 async function open(page, address) {
   await page.goto(address);
-  await expect(page.locator('.site:not(.unsettled)')).toBeVisible();
+  await expect(page.locator('.site:not(.not-ready)')).toBeVisible();
 }
 
 test('a table follows the pair, and its rows lead to cards', async ({ page }) => {

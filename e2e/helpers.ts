@@ -9,7 +9,7 @@ export const builtJson = (path) => JSON.parse(readFileSync(`${siteFolder}/${path
 /** Opens an address and waits until the app has taken the page over. */
 export async function visit(page, address) {
   await page.goto(address);
-  await expect(page.locator('.site:not(.unsettled) main h1')).toBeAttached();
+  await expect(page.locator('.site:not(.not-ready) main h1')).toBeAttached();
 }
 
 export const searchBox = (page) => page.getByRole('searchbox', { name: 'Search', exact: true });

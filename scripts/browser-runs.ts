@@ -3,8 +3,8 @@ import { writeFileSync } from 'node:fs';
 import { program } from 'commander';
 import { isLanguageId } from '../src/catalog/languages.ts';
 import { startProgress } from '../src/cli/progress.ts';
+import { loadCards } from '../src/content/load-content.ts';
 import { runtimeIds } from '../src/runtimes/manifest.ts';
-import { loadCards } from '../src/site/load-content.ts';
 import {
   AGREEMENT_TARGETS,
   agreementOf,
@@ -16,9 +16,9 @@ import {
   type Runnable,
   readBrowserRuns,
   runnablesOf,
-} from '../src/site/runtimes/browser-runs.ts';
-import { openRuntimeBrowser } from '../src/site/runtimes/open-browser.ts';
-import { runInBrowser } from '../src/site/runtimes/run-in-browser.ts';
+} from '../src/verify/browser/browser-runs.ts';
+import { openRuntimeBrowser } from '../src/verify/browser/open-browser.ts';
+import { runInBrowser } from '../src/verify/browser/run-in-browser.ts';
 import { browserOptions } from './find-browser.ts';
 
 const SAMPLE_SIZE = 8;
@@ -56,12 +56,12 @@ const isAmong = (wanted: string[], names: string[]): boolean =>
 
 function chosen(): Runnable[] {
   if (check && !fresh) {
-    const claimed = runnables.filter(({ key }) => runs[key] && !runs[key].departure);
+    const claimed = runnables.filter(({ key }) => runs[key] && !runs[key].mismatch);
     const samples = runtimeIds.flatMap((id) => sampleOf(claimed.filter(({ runtime }) => runtime === id)));
     return [...samples, ...unrecorded.slice(0, MOST_UNRECORDED_CHECKED)];
   }
   return runnables
-    .filter(({ key }) => fresh || !runs[key] || (departing && runs[key].departure))
+    .filter(({ key }) => fresh || !runs[key] || (departing && runs[key].mismatch))
     .filter(({ runtime }) => isAmong(languageNames, [runtime]))
     .filter(({ card }) => isAmong(cardNames, [card.id, card.category]));
 }
@@ -85,10 +85,10 @@ let done = 0;
 
 function keep({ key }: Runnable, run: BrowserRun): void {
   const before = runs[key];
-  if (check && before && Boolean(before.departure) !== Boolean(run.departure)) {
-    problems.push(`${key}: the record is wrong. In the browser ${run.departure ?? 'it agrees'}.`);
+  if (check && before && Boolean(before.mismatch) !== Boolean(run.mismatch)) {
+    problems.push(`${key}: the record is wrong. In the browser ${run.mismatch ?? 'it agrees'}.`);
   }
-  if (!check && run.departure) progress.log(`${key}: ${run.departure}`);
+  if (!check && run.mismatch) progress.log(`${key}: ${run.mismatch}`);
   runs[key] = made[key] = run;
   progress.update(++done, wanted.length);
   if (done % 10 === 0) save();

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import { program } from 'commander';
+import { writeRuntimes } from '../src/runtime-files/write-runtimes.ts';
 import { buildSite } from '../src/site/build-site.ts';
-import { checkedContent } from '../src/site/checked-content.ts';
-import { writeRuntimes } from '../src/site/runtimes/write-runtimes.ts';
 import { siteFolder } from '../src/toolchains/folders.ts';
+import { checkedContent } from '../src/verify/checked-content.ts';
 import { bundleCli } from './bundle-cli.ts';
 
 // Set before React is loaded, whose development build prerenders several times more slowly.

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { cardFolder } from '../src/catalog/card.ts';
 import { languageEntries } from '../src/catalog/languages.ts';
 import { parseProgramFile } from '../src/catalog/program-file.ts';
-import { loadCards, readText, visibleNames } from '../src/site/load-content.ts';
-import { selectCards } from '../src/site/select-cards.ts';
+import { loadCards, readText, visibleNames } from '../src/content/load-content.ts';
+import { selectCards } from '../src/content/select-cards.ts';
 import { contentFolder } from '../src/toolchains/folders.ts';
 import { formatters } from './formatters.ts';
 

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
+import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
-import { realpathSync } from 'node:fs';
 import { PositionEncoding, Workspace } from '@astral-sh/ruff-wasm-nodejs';
 import type { ByLanguage } from '../src/catalog/languages.ts';
 import { contentFolder, projectFolder } from '../src/toolchains/folders.ts';

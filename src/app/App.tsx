@@ -14,7 +14,7 @@ import { useNavigation } from './use-navigation.ts';
 
 interface Props {
   address: Address;
-  settled: boolean;
+  ready: boolean;
   /** Given at build time, when nothing can be fetched. */
   page?: LoadedPage;
 }
@@ -28,12 +28,12 @@ function Page({ path, page }: { path: string; page?: LoadedPage }): ReactElement
   return <Component {...props} />;
 }
 
-export function App({ address, settled, page }: Props): ReactElement {
-  const site = useNavigation(address, settled);
+export function App({ address, ready, page }: Props): ReactElement {
+  const site = useNavigation(address, ready);
   const [activeResult, setActiveResult] = useState(0);
   return (
     <SiteContext value={site}>
-      <div className={site.settled ? 'site' : 'site unsettled'} data-section={site.path.split('/')[0]}>
+      <div className={site.ready ? 'site' : 'site not-ready'} data-section={site.path.split('/')[0]}>
         <Header activeResult={activeResult} onActiveResult={setActiveResult} />
         <Sidebar />
         <main id="main" tabIndex={-1}>

@@ -12,8 +12,8 @@ interface Props extends ComponentProps<'a'> {
 
 /** A link within the site that carries the pair. */
 export function Link({ to, pair, children, ...attributes }: Props): ReactElement {
-  const { selection, settled } = useSite();
-  const href = pair || settled ? withSelection(to, pair ? { ...pair, extra: [] } : selection) : `./${to}`;
+  const { selection, ready } = useSite();
+  const href = pair || ready ? withSelection(to, pair ? { ...pair, extra: [] } : selection) : `./${to}`;
   return (
     <a href={href} {...attributes}>
       {children}

@@ -15,7 +15,7 @@ const { selection, params } = readAddress(location);
 const targets = targetsOf(selection);
 const shown = [selection.from, ...targets];
 const only = (attribute: string, values: string[]): string =>
-  `.unsettled [${attribute}]:not(${values.map((value) => `[${attribute}="${value}"]`).join()}){display:none}`;
+  `.not-ready [${attribute}]:not(${values.map((value) => `[${attribute}="${value}"]`).join()}){display:none}`;
 
 const style = document.createElement('style');
 style.textContent = [
@@ -23,9 +23,9 @@ style.textContent = [
   only('data-from', [selection.from]),
   only('data-to', targets),
   only('data-first-to', [selection.to]),
-  `.unsettled [data-has]:not([data-has~="${selection.from}"][data-has~="${selection.to}"]){display:none}`,
-  ...shown.map((language, index) => `.unsettled [data-language="${language}"]{order:${index}}`),
-  `.unsettled{--columns:${shown.length === 3 ? 3 : 2}}`,
+  `.not-ready [data-has]:not([data-has~="${selection.from}"][data-has~="${selection.to}"]){display:none}`,
+  ...shown.map((language, index) => `.not-ready [data-language="${language}"]{order:${index}}`),
+  `.not-ready{--columns:${shown.length === 3 ? 3 : 2}}`,
 ].join('');
 document.head.append(style);
 
@@ -35,7 +35,7 @@ if (!isDefault && !('everyLanguage' in root.dataset)) root.dataset.outdated = ''
 
 // Enter may be pressed before the app has loaded. The search box acts on it when it starts.
 addEventListener('submit', (event) => {
-  if (!document.querySelector('.unsettled')) return;
+  if (!document.querySelector('.not-ready')) return;
   event.preventDefault();
   root.dataset.submitted = '';
 });

@@ -19,18 +19,18 @@ export interface LanguageGate {
 }
 
 export function useLanguageGate(): LanguageGate {
-  const { selection, settled } = useSite();
+  const { selection, ready } = useSite();
   const targets = targetsOf(selection);
   const shown = [selection.from, ...targets];
   return {
     columns: (values) =>
-      settled
+      ready
         ? languageEntries(values)
             .filter(([language]) => shown.includes(language))
             .sort(([a], [b]) => shown.indexOf(a) - shown.indexOf(b))
         : languageEntries(values),
-    isFrom: (language) => !settled || language === selection.from,
-    isTo: (language) => !settled || targets.includes(language),
-    hasPair: (languages) => !settled || hasPair(languages, selection),
+    isFrom: (language) => !ready || language === selection.from,
+    isTo: (language) => !ready || targets.includes(language),
+    hasPair: (languages) => !ready || hasPair(languages, selection),
   };
 }

@@ -9,9 +9,9 @@ const address = readAddress(location);
 
 startTransition(() => {
   if (container.childElementCount > 0 && !('outdated' in document.documentElement.dataset)) {
-    hydrateRoot(container, <App address={plainAddress(address.path)} settled={false} />);
+    hydrateRoot(container, <App address={plainAddress(address.path)} ready={false} />);
   } else {
-    createRoot(container).render(<App address={address} settled />);
+    createRoot(container).render(<App address={address} ready />);
   }
 });
 keepOffline();

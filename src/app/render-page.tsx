@@ -11,5 +11,5 @@ export type RenderPage = (path: string, page: PageData, readData: (path: string)
 export const renderPage: RenderPage = async (path, page, readData) => {
   const loaded = await withComponent(page);
   provideData(readData);
-  return renderToString(<App address={plainAddress(path)} settled={false} page={loaded} />);
+  return renderToString(<App address={plainAddress(path)} ready={false} page={loaded} />);
 };

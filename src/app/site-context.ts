@@ -6,7 +6,7 @@ import type { Address } from './address.ts';
 
 export interface Site extends Address {
   /** False in prerendered HTML, and in the render that takes it over: the reader's address is not known yet. */
-  settled: boolean;
+  ready: boolean;
   /** Goes to an address relative to the site's root. Unless it names a pair, the pair stays. */
   navigate: (to: string, options?: { replace?: boolean }) => void;
   /** Changes the pair on this page, and remembers it. */

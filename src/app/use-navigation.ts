@@ -8,7 +8,7 @@ import type { Site } from './site-context.ts';
 
 interface Visit {
   address: Address;
-  settled: boolean;
+  ready: boolean;
   /** Where to scroll once the page is shown. Absent when only the pair or the query changed. */
   arrival?: 'first' | 'link' | number;
 }
@@ -36,7 +36,7 @@ function navigatorOf(show: (visit: Visit) => void): Pick<Site, 'navigate' | 'cho
     navigate(to, { replace = false } = {}) {
       const address = readAddress(new URL(to, document.baseURI), readAddress(location).selection);
       writeHistory(address, replace);
-      show({ address, settled: true, arrival: replace ? undefined : 'link' });
+      show({ address, ready: true, arrival: replace ? undefined : 'link' });
     },
     choose(selection: Selection) {
       savePreferences({ from: selection.from, to: targetsOf(selection).join(',') });
@@ -45,7 +45,7 @@ function navigatorOf(show: (visit: Visit) => void): Pick<Site, 'navigate' | 'cho
       // Language names left in the query would overrule the choice.
       if (query) address.params.set('q', pairNamedIn(query, selection).rest);
       writeHistory(address, true);
-      show({ address, settled: true });
+      show({ address, ready: true });
     },
   };
 }
@@ -60,15 +60,15 @@ function arrive({ address, arrival }: Visit): void {
 }
 
 /** Keeps the page in step with the address. A change shows once its page has loaded, and the old one stays till then. */
-export function useNavigation(initial: Address, initiallySettled: boolean): Site {
-  const [visit, setVisit] = useState<Visit>({ address: initial, settled: initiallySettled });
+export function useNavigation(initial: Address, initiallyReady: boolean): Site {
+  const [visit, setVisit] = useState<Visit>({ address: initial, ready: initiallyReady });
   const actions = useMemo(() => navigatorOf((next) => startTransition(() => setVisit(next))), []);
 
   useLayoutEffect(() => arrive(visit), [visit]);
 
   useEffect(() => {
     const show = (arrival: Visit['arrival']): void =>
-      startTransition(() => setVisit({ address: readAddress(location), settled: true, arrival }));
+      startTransition(() => setVisit({ address: readAddress(location), ready: true, arrival }));
     writeHistory(readAddress(location), true);
     show('first');
 
@@ -98,8 +98,8 @@ export function useNavigation(initial: Address, initiallySettled: boolean): Site
   }, [actions]);
 
   return useMemo(() => {
-    const { address, settled } = visit;
+    const { address, ready } = visit;
     const { pair, named } = pairNamedIn((address.path === '' && address.params.get('q')) || '', address.selection);
-    return { ...address, selection: named ? { ...pair, extra: [] } : address.selection, settled, ...actions };
+    return { ...address, selection: named ? { ...pair, extra: [] } : address.selection, ready, ...actions };
   }, [visit, actions]);
 }

@@ -5,7 +5,7 @@ export interface PlaygroundProgram {
   code: string;
   recording?: Outcome & { toolchain: string };
   /** How it is known to behave differently in the browser, as the end of a sentence. */
-  departure?: string;
+  mismatch?: string;
 }
 
 /** A card as the playground needs it. */

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { addGoRuntime, lacksGoRuntime } from '../site/runtimes/go-runtime.ts';
+import { addGoRuntime, lacksGoRuntime } from '../runtime-files/go-runtime.ts';
 import { siteFolder as folder } from '../toolchains/folders.ts';
 import { type ServerOptions, type SiteServer, startServer } from './server/start-server.ts';
 import { colors } from './terminal.ts';

@@ -1,8 +1,8 @@
 import { cardFolder } from '../catalog/card.ts';
-import { checkDetectRules } from '../site/check-detect-rules.ts';
-import { loadCards } from '../site/load-content.ts';
-import { selectCards } from '../site/select-cards.ts';
-import { verifyCards } from '../toolchains/verify/verify-cards.ts';
+import { loadCards } from '../content/load-content.ts';
+import { selectCards } from '../content/select-cards.ts';
+import { checkDetectRules } from '../verify/check-detect-rules.ts';
+import { verifyCards } from '../verify/verify-cards.ts';
 import { startProgress } from './progress.ts';
 import { colors } from './terminal.ts';
 import { UsageError } from './usage-error.ts';

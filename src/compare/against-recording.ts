@@ -15,7 +15,7 @@ function gist(language: LanguageId, message: string): string {
 }
 
 /** How a run on some other engine departs from what the real toolchain did, as the end of a sentence. */
-export function departureFrom(
+export function mismatchWith(
   recorded: Outcome,
   outcome: Outcome,
   language: LanguageId,

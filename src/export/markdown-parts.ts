@@ -1,4 +1,4 @@
-import { type ApiCard, apiNoteFor, type ApiTrap } from '../catalog/api.ts';
+import { type ApiCard, type ApiTrap, apiNoteFor } from '../catalog/api.ts';
 import { fenced } from '../catalog/code-fence.ts';
 import type { Guide } from '../catalog/guide.ts';
 import { type LanguageId, languages, type Pair } from '../catalog/languages.ts';

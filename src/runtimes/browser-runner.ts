@@ -4,8 +4,8 @@ import { OUTPUT_LIMIT, TIME_LIMIT_MS } from './limits.ts';
 import { filesFor, type Manifest, type RuntimeId } from './manifest.ts';
 import type { Answer, Files, Request, Stream } from './protocol.ts';
 import { RuntimeError } from './runtime-error.ts';
-import { type SandboxSupply, supplyOf } from './sandbox-supply.ts';
 import type { Sandbox } from './sandbox.ts';
+import { type SandboxSupply, supplyOf } from './sandbox-supply.ts';
 
 export type Phase =
   { kind: 'downloading'; loaded: number; total: number } | { kind: 'starting' | 'compiling' | 'running' };

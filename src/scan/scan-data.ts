@@ -1,11 +1,11 @@
 import type { DetectRule } from '../catalog/detect-rule.ts';
 import type { ByLanguage, LanguageId } from '../catalog/languages.ts';
-import type { Whereabouts } from './rules/rule-index.ts';
+import type { Prefilter } from './rules/rule-index.ts';
 
 export const SCAN_DATA_PATH = 'data/scan.json';
 
-/** A card's rule without its examples. With each pattern's whereabouts, it need be compiled only when it might match. */
-export type BuiltRule = Omit<DetectRule, 'finds' | 'skips'> & { whereabouts: Whereabouts[] };
+/** A card's rule without its examples. With each pattern's prefilter, it need be compiled only when it might match. */
+export type BuiltRule = Omit<DetectRule, 'finds' | 'skips'> & { prefilter: Prefilter[] };
 
 /** How the obvious translation from Python goes wrong, worst first. */
 export const trapEffects = {

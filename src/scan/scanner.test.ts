@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { marked } from 'marked';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { loadCards } from '../site/load-content.ts';
-import { loadTables } from '../site/load-tables.ts';
+import { loadCards } from '../content/load-content.ts';
+import { loadParser } from '../content/load-parser.ts';
+import { loadTables } from '../content/load-tables.ts';
 import { scanData } from '../site/scan-pages.ts';
-import { loadParser } from '../site/scan-parser.ts';
 import { placeInFile } from './finding.ts';
 import { limits } from './limits.ts';
 import { JSON_START, jsonEnd, jsonOfFile } from './report/json.ts';

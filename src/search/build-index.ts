@@ -13,7 +13,7 @@ import {
 } from './index-format.ts';
 import { ANY_NAME, shapeOf } from './shape.ts';
 import { isStopWord, piecesOf, plainName, stem } from './words.ts';
-import { PhraseWriter } from './write-phrases.ts';
+import { WordingWriter } from './write-phrases.ts';
 
 /** A word that more of the documents than this mention in passing tells them apart no better than none. */
 const MAX_MENTION_SHARE = 0.003;
@@ -79,7 +79,7 @@ function languageIndex(documents: SearchDocument[], language: LanguageId, shared
       .flatMap((line) => shapeOf(line, () => true).filter((token) => !token.includes('"')))
       .join(' ');
 
-  const writer = new PhraseWriter(shared.inflected);
+  const writer = new WordingWriter(shared.inflected);
   return {
     names: texts.map((text) =>
       writer.write((text?.names ?? []).map((name, order) => [order === 0 ? 'mainName' : 'name', name])),
@@ -101,7 +101,7 @@ function languageIndex(documents: SearchDocument[], language: LanguageId, shared
 
 function sharedIndex(documents: SearchDocument[]): SharedIndex {
   const reaches = [...new Set(documents.map(({ reach }) => JSON.stringify(reach)))];
-  const writer = new PhraseWriter();
+  const writer = new WordingWriter();
   return {
     documents: documents.map(({ kind, path, title, tier, reach, keywords, within }): IndexedDocument => {
       const id = kind === 'card' ? [path.replace(/^\w+|\W/g, ' ')] : [];

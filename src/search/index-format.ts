@@ -16,9 +16,9 @@ export interface Reach {
  * A document's phrases, one to a line: a mark from `MARKS`, then terms that each have a space on both sides. Finding a
  * term is a substring search, so nothing has to be built when the index is loaded.
  */
-export type Phrases = string;
+export type Wordings = string;
 
-/** What a line of `Phrases` holds, and how strongly that says that the document is about it. */
+/** What a line of `Wordings` holds, and how strongly that says that the document is about it. */
 export const MARKS = {
   title: { mark: 't', weight: 1 },
   keyword: { mark: 'k', weight: 0.8 },
@@ -36,7 +36,7 @@ export type IndexedDocument = [
   kind: DocumentKind,
   path: string,
   title: string,
-  phrases: Phrases,
+  phrases: Wordings,
   tier: number,
   reach: number,
   within?: number,
@@ -58,7 +58,7 @@ export interface SharedIndex extends Vocabulary {
 
 /** The lists run parallel to `documents`. */
 export interface LanguageIndex extends Vocabulary {
-  names: Phrases[];
+  names: Wordings[];
   /**
    * The shapes of the forms that a document teaches, an empty line, and those of the lines that it shows. They are much
    * alike, so they compress better together.

@@ -5,10 +5,10 @@ import {
   type LanguageIndex,
   linesIn,
   MARKS,
-  type Phrases,
   type Reach,
   type SharedIndex,
   unpackPositions,
+  type Wordings,
 } from './index-format.ts';
 import { ShapeIndex } from './shape-index.ts';
 
@@ -17,7 +17,7 @@ const weightByMark = new Map(Object.values(MARKS).map(({ mark, weight }) => [mar
 const MAX_REMEMBERED_TERMS = 5000;
 
 /** A title, a search phrase or a name, as its terms in order. */
-export interface Phrase {
+export interface Wording {
   terms: string[];
   weight: number;
 }
@@ -36,7 +36,7 @@ class Shelf {
   private readonly ends: number[] = [];
 
   constructor(
-    readonly entries: Phrases[],
+    readonly entries: Wordings[],
     readonly weight: number,
   ) {
     this.text = `\n${entries.join('\n')}\n`;
@@ -60,7 +60,7 @@ export class PairIndex {
   private readonly sides: LanguageIndex[];
   private readonly shelves: Shelf[];
   private readonly terms = new Map<string, Postings>();
-  private readonly phrases: Phrase[][] = [];
+  private readonly phrases: Wording[][] = [];
   private counts: Map<string, number> | undefined;
   private wordList: string[] | undefined;
   private shapeIndex: ShapeIndex | undefined;
@@ -116,7 +116,7 @@ export class PairIndex {
     return postings;
   }
 
-  phrasesOf(position: number): Phrase[] {
+  phrasesOf(position: number): Wording[] {
     return (this.phrases[position] ??= this.shelves.flatMap((shelf) =>
       linesIn(shelf.entries[position]).flatMap((line) => {
         const weight = line.startsWith(MARKS.loose.mark) ? undefined : weightByMark.get(line.charAt(0));

@@ -1,5 +1,5 @@
 import type { DocumentKind } from './index-format.ts';
-import type { PairIndex, Phrase } from './pair-index.ts';
+import type { PairIndex, Wording } from './pair-index.ts';
 import type { Query, Want } from './read-query.ts';
 
 /** What each kind of evidence adds to a score. Each is between 0 and about 1 before this. */
@@ -49,7 +49,7 @@ function weightOf(want: Want, index: PairIndex): number {
 }
 
 /** How much of the query a phrase holds, from 0 to 1, and the rarity of the terms that it holds. */
-function overlap({ terms, weight }: Phrase, query: Query, shares: number[], index: PairIndex): Overlap {
+function overlap({ terms, weight }: Wording, query: Query, shares: number[], index: PairIndex): Overlap {
   let [asked, said, last, inOrder] = [0, 0, -1, true];
   const used = new Set<number>();
   for (const term of terms) {

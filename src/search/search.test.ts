@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { judge, readQueries, shareWithin } from '../../bench/search-accuracy.ts';
-import { checkedContent } from '../site/checked-content.ts';
+import { checkedContent } from '../verify/checked-content.ts';
 import { buildIndex } from './build-index.ts';
 import { searchDocuments } from './documents.ts';
 import { createSearch } from './search.ts';

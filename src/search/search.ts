@@ -4,9 +4,9 @@ import {
   type DocumentKind,
   type LanguageIndex,
   languageIndexPath,
+  linesIn,
   NAMES_ELSEWHERE_PATH,
   type NamesElsewhere,
-  linesIn,
   SHARED_INDEX_PATH,
   type SharedIndex,
 } from './index-format.ts';

@@ -1,4 +1,4 @@
-import { EXACT, MARKS, type Phrases } from './index-format.ts';
+import { EXACT, MARKS, type Wordings } from './index-format.ts';
 import { isStopWord, piecesOf, plainName, stem } from './words.ts';
 
 type Role = keyof typeof MARKS;
@@ -6,8 +6,8 @@ type Role = keyof typeof MARKS;
 const line = (role: Role, terms: string[]): string[] =>
   terms.length > 0 ? [`${MARKS[role].mark} ${terms.join(' ')} `] : [];
 
-/** Turns documents' titles, search words and names into `Phrases`, noting each word that stemming changed. */
-export class PhraseWriter {
+/** Turns documents' titles, search words and names into `Wordings`, noting each word that stemming changed. */
+export class WordingWriter {
   private readonly changed = new Set<string>();
 
   /** `noted` is the `inflected` of a file that is always loaded with this one. */
@@ -26,7 +26,7 @@ export class PhraseWriter {
     return stem(word);
   }
 
-  write(entries: [Role, string][]): Phrases {
+  write(entries: [Role, string][]): Wordings {
     const loose = new Set<string>();
     const lines = entries.flatMap(([role, text]) => {
       const isName = role === 'mainName' || role === 'name';

@@ -1,18 +1,19 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { apiOf } from '../catalog/api.ts';
+import { openSearchXml } from '../catalog/open-search.ts';
 import { pageDataPath } from '../catalog/views.ts';
 import { HANDBOOK_PATH, type Handbook } from '../export/chapters.ts';
 import { digestOf } from '../toolchains/digest.ts';
+import type { Content } from '../verify/checked-content.ts';
 import { bundleApp, standaloneScript } from './bundle-app.ts';
 import { withCachedHighlight } from './cached-highlight.ts';
-import type { Content } from './checked-content.ts';
-import { openSearchXml, sitemapXml } from './discovery-files.ts';
 import { licencesText } from './licences.ts';
 import { offlineFiles, packContent } from './offline-files.ts';
 import { notFoundHtml, pageHtml } from './page-html.ts';
 import { prerender } from './prerender.ts';
 import { siteParts } from './site-parts.ts';
+import { sitemapXml } from './sitemap.ts';
 
 export interface BuildOptions {
   out: string;

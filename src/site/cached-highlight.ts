@@ -1,10 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Html } from '../catalog/views.ts';
+import { replaceFile } from '../runtime-files/pack-file.ts';
 import { digestOf } from '../toolchains/digest.ts';
 import { cacheFolder, projectFolder } from '../toolchains/folders.ts';
 import { createHighlight, type Highlight } from './highlight.ts';
-import { replaceFile } from './runtimes/pack-file.ts';
 
 /** A change to any of these may change the HTML. */
 const INPUTS = [

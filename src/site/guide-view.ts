@@ -1,10 +1,10 @@
 import { type Card, cardPath } from '../catalog/card.ts';
+import { escapeHtml } from '../catalog/escape-html.ts';
 import type { Guide, GuideBlock, Question } from '../catalog/guide.ts';
 import type { BlockView, CardBlockView, GuideView } from '../catalog/handbook-views.ts';
 import { isLanguageId, type LanguageId, languageEntries, languagesOf } from '../catalog/languages.ts';
 import type { Audience, Table } from '../catalog/table.ts';
 import type { Html } from '../catalog/views.ts';
-import { escapeHtml } from '../catalog/escape-html.ts';
 import { cardView } from './card-view.ts';
 import type { Highlight } from './highlight.ts';
 import { blockHtml, inlineHtml } from './markdown.ts';

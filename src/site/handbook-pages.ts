@@ -2,7 +2,7 @@ import { type Guide, guideForPair, guidePath } from '../catalog/guide.ts';
 import type { ShelfEntry } from '../catalog/handbook-views.ts';
 import { type LanguageId, languageIds, type Pair } from '../catalog/languages.ts';
 import { type Shelf, shelves, type Table, tableForPair, tablePath } from '../catalog/table.ts';
-import type { Content } from './checked-content.ts';
+import type { Content } from '../verify/checked-content.ts';
 import { guideView } from './guide-view.ts';
 import type { Highlight } from './highlight.ts';
 import { inlineHtml } from './markdown.ts';

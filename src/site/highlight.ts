@@ -1,7 +1,7 @@
 import { createHighlighter, type ThemeRegistration } from 'shiki';
+import { escapeHtml } from '../catalog/escape-html.ts';
 import { type LanguageId, languageIds, languages } from '../catalog/languages.ts';
 import type { Html } from '../catalog/views.ts';
-import { escapeHtml } from '../catalog/escape-html.ts';
 import { scopesByClass } from '../ui/token-scopes.ts';
 
 export type Highlight = (code: string, language: LanguageId) => Html;

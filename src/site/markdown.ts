@@ -1,6 +1,6 @@
 import { Marked } from 'marked';
-import type { Html } from '../catalog/views.ts';
 import { escapeHtml } from '../catalog/escape-html.ts';
+import type { Html } from '../catalog/views.ts';
 
 // Notes speak of `<nil>` and `List<T>`, so what looks like a tag is text.
 const marked = new Marked({ async: false, renderer: { html: ({ text }) => escapeHtml(text) } });

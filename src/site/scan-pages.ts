@@ -1,10 +1,10 @@
 import type { Card, Trap } from '../catalog/card.ts';
 import { languagesOf } from '../catalog/languages.ts';
+import { loadParser } from '../content/load-parser.ts';
 import { compileRule } from '../scan/rules/compile-rule.ts';
 import { RuleError } from '../scan/rules/parse-pattern.ts';
 import { SCAN_DATA_PATH, type ScanCard, type ScanData, type TrapEffect } from '../scan/scan-data.ts';
-import type { Content } from './checked-content.ts';
-import { loadParser } from './scan-parser.ts';
+import type { Content } from '../verify/checked-content.ts';
 import { type SiteFiles, titled } from './site-files.ts';
 
 function effectOf({ recording }: Trap): TrapEffect {
@@ -23,7 +23,7 @@ export async function scanData({ cards, tables }: Pick<Content, 'cards' | 'table
     ),
     rules: detect.flatMap(({ finds: _finds, skips: _skips, ...rule }) => {
       try {
-        return [{ ...rule, whereabouts: compileRule(rule, parser).map((matcher) => matcher.whereabouts) }];
+        return [{ ...rule, prefilter: compileRule(rule, parser).map((matcher) => matcher.prefilter) }];
       } catch (error) {
         if (!(error instanceof RuleError)) throw error;
         console.error(`Leaving out a detect rule of ${id}. ${error.message}`);

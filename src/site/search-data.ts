@@ -1,7 +1,7 @@
 import { languageIds } from '../catalog/languages.ts';
 import { buildIndex } from '../search/build-index.ts';
 import { searchDocuments } from '../search/documents.ts';
-import type { Content } from './checked-content.ts';
+import type { Content } from '../verify/checked-content.ts';
 import { inlineHtml } from './markdown.ts';
 import type { SiteFiles } from './site-files.ts';
 

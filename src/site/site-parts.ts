@@ -1,9 +1,9 @@
+import type { Content } from '../verify/checked-content.ts';
 import { browsePages } from './browse-pages.ts';
 import { cardPages } from './card-pages.ts';
-import type { Content } from './checked-content.ts';
 import { handbookPages } from './handbook-pages.ts';
 import type { Highlight } from './highlight.ts';
-import { playgroundPages } from './runtimes/playground-pages.ts';
+import { playgroundPages } from './playground-pages.ts';
 import { scanPages } from './scan-pages.ts';
 import { searchData } from './search-data.ts';
 import type { SiteFiles } from './site-files.ts';

@@ -8,9 +8,9 @@ import { OtherPairs } from '../listing/OtherPairs.tsx';
 import { useSite } from '../site-context.ts';
 
 export function MissingLanguage({ card }: { card: CardView }): ReactElement | null {
-  const { selection, settled, path } = useSite();
+  const { selection, ready, path } = useSite();
   const missing = [selection.from, ...targetsOf(selection)].filter((language) => !card.snippets[language]);
-  if (!settled || missing.length === 0) return null;
+  if (!ready || missing.length === 0) return null;
   const written = languagesOf(card.snippets);
   return (
     <OtherPairs to={path} pairs={nearestPairs(selection, (pair) => hasPair(written, pair))}>

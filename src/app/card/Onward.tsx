@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
 import { hasPair } from '../../catalog/outline.ts';
 import type { CardLink, CardView } from '../../catalog/views.ts';
-import { useLanguageGate } from '../language-gate.ts';
 import { Link } from '../Link.tsx';
+import { useLanguageGate } from '../language-gate.ts';
 import { useSite } from '../site-context.ts';
 
 /** Related cards, and the neighbours in reading order. */

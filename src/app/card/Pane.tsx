@@ -1,6 +1,6 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
-import { textOfHtml } from '../../catalog/text-of-html.ts';
 import type { LanguageId } from '../../catalog/languages.ts';
+import { textOfHtml } from '../../catalog/text-of-html.ts';
 import type { Html, ProgramView } from '../../catalog/views.ts';
 import { Code } from '../../ui/Code.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';

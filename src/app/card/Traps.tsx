@@ -2,8 +2,8 @@ import type { ReactElement } from 'react';
 import { languages } from '../../catalog/languages.ts';
 import type { CardView } from '../../catalog/views.ts';
 import { Icon } from '../../ui/Icon.tsx';
-import { useLanguageGate } from '../language-gate.ts';
 import { Link } from '../Link.tsx';
+import { useLanguageGate } from '../language-gate.ts';
 import { Pane } from './Pane.tsx';
 
 export function Traps({ card }: { card: CardView }): ReactElement {

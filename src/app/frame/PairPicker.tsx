@@ -15,10 +15,10 @@ interface SelectProps {
 
 /** A native list under a short face, so that the counts show only when it is open. */
 function LanguageSelect({ label, marker, value, options, onChange }: SelectProps): ReactElement {
-  const { settled } = useSite();
+  const { ready } = useSite();
   return (
     <span className="language-select">
-      {(settled ? [value] : languageIds).map((id) => (
+      {(ready ? [value] : languageIds).map((id) => (
         <span key={id} aria-hidden="true" {...{ [marker]: id }}>
           {languages[id].name}
         </span>

@@ -15,7 +15,7 @@ const sections = [
 ] as const;
 
 export function Sidebar(): ReactElement {
-  const { path, selection, settled } = useSite();
+  const { path, selection, ready } = useSite();
   const outline = useOutline();
   const close = (): void => document.getElementById('sections')?.hidePopover();
 
@@ -31,17 +31,17 @@ export function Sidebar(): ReactElement {
         const to = `categories/${id}/`;
         const count = countCards(outline, selection, id);
         const written = new Set(outline.groups.flatMap((group) => (group.category === id ? group.languages : [])));
-        if (settled ? count === 0 : written.size === 0) return null;
+        if (ready ? count === 0 : written.size === 0) return null;
         return (
           <Link
             key={id}
             to={to}
             aria-current={path === to ? 'page' : undefined}
-            data-has={settled ? undefined : [...written].sort().join(' ')}
+            data-has={ready ? undefined : [...written].sort().join(' ')}
             onClick={close}
           >
             {categories[id]}
-            {settled && <small>{count}</small>}
+            {ready && <small>{count}</small>}
           </Link>
         );
       })}

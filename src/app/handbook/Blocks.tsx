@@ -1,8 +1,8 @@
 import type { ReactElement } from 'react';
-import { textOfHtml } from '../../catalog/text-of-html.ts';
 import type { BlockView, NotRunView } from '../../catalog/handbook-views.ts';
 import { languages, type Pair } from '../../catalog/languages.ts';
 import { tableForPair } from '../../catalog/table.ts';
+import { textOfHtml } from '../../catalog/text-of-html.ts';
 import { Code } from '../../ui/Code.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Checklist } from './Checklist.tsx';

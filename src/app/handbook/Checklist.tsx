@@ -10,7 +10,7 @@ interface Props {
 }
 
 export function Checklist({ items, ticks }: Props): ReactElement {
-  const { settled } = useSite();
+  const { ready } = useSite();
   return (
     <ul className="checklist panel">
       {items.map(({ id, text }) => (
@@ -18,7 +18,7 @@ export function Checklist({ items, ticks }: Props): ReactElement {
           <label>
             <input
               type="checkbox"
-              disabled={!settled}
+              disabled={!ready}
               checked={ticks.ticked.includes(id)}
               onChange={({ target }) => ticks.set([id], target.checked)}
             />

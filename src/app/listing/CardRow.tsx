@@ -1,14 +1,14 @@
 import './listing.css';
 import type { ReactElement } from 'react';
 import { cardPath } from '../../catalog/card.ts';
+import { escapeHtml } from '../../catalog/escape-html.ts';
 import { type LanguageId, languages } from '../../catalog/languages.ts';
 import type { Html, ListingEntry } from '../../catalog/views.ts';
 import { Code } from '../../ui/Code.tsx';
-import { escapeHtml } from '../../catalog/escape-html.ts';
+import { useData } from '../../ui/data.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { Link } from '../Link.tsx';
 import { useSite } from '../site-context.ts';
-import { useData } from '../../ui/data.ts';
 import type { ListedCard } from './use-listing.ts';
 
 interface Props {

@@ -27,12 +27,12 @@ function Note({ snippet }: { snippet: SnippetView }): ReactElement | null {
 }
 
 export default function CardPage({ card }: { card: CardView }): ReactElement {
-  const { settled } = useSite();
+  const { ready } = useSite();
   const columns = useLanguageGate().columns(card.snippets);
   const isExample = card.steps.length > 0;
   const layout = {
     '--widest': card.widest,
-    '--columns': settled ? (columns.length === 3 ? 3 : 2) : undefined,
+    '--columns': ready ? (columns.length === 3 ? 3 : 2) : undefined,
   } as CSSProperties;
   return (
     <article className="stack" style={layout}>

@@ -4,10 +4,10 @@ import { useSite } from '../site-context.ts';
 
 /** Stands at a retired address. */
 export default function ForwardPage({ to }: { to: string }): ReactElement {
-  const { navigate, settled } = useSite();
+  const { navigate, ready } = useSite();
   useEffect(() => {
-    if (settled) navigate(to, { replace: true });
-  }, [navigate, settled, to]);
+    if (ready) navigate(to, { replace: true });
+  }, [navigate, ready, to]);
   return (
     <h1>
       This card has moved to <Link to={to}>{to}</Link>

@@ -3,9 +3,9 @@ import { Playground } from '../../playground/Playground.tsx';
 import { useSite } from '../site-context.ts';
 
 export default function PlaygroundPage({ starter }: { starter?: string }): ReactElement {
-  const { settled, selection, params, hash, navigate } = useSite();
+  const { ready, selection, params, hash, navigate } = useSite();
   const replaceAddress = useCallback((to: string) => navigate(to, { replace: true }), [navigate]);
-  if (settled)
+  if (ready)
     return (
       <Playground pair={selection} params={params} hash={hash} starter={starter} replaceAddress={replaceAddress} />
     );

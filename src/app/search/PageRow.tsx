@@ -1,9 +1,9 @@
 import type { ReactElement } from 'react';
+import { escapeHtml } from '../../catalog/escape-html.ts';
 import { type LanguageId, languages } from '../../catalog/languages.ts';
 import type { Html } from '../../catalog/views.ts';
 import type { Hit } from '../../search/search.ts';
 import { useData } from '../../ui/data.ts';
-import { escapeHtml } from '../../catalog/escape-html.ts';
 import { Link } from '../Link.tsx';
 import { useSite } from '../site-context.ts';
 

@@ -15,7 +15,7 @@ const earlyBox = typeof document === 'undefined' ? null : document.querySelector
 const MAX_ADDRESS_QUERY = 2000;
 
 export function SearchBox({ activeResult, onActiveResult }: SearchBoxProps): ReactElement {
-  const { path, selection, navigate, settled, params } = useSite();
+  const { path, selection, navigate, ready, params } = useSite();
   const box = useRef<HTMLInputElement>(null);
   const started = useRef(false);
 
@@ -52,7 +52,7 @@ export function SearchBox({ activeResult, onActiveResult }: SearchBoxProps): Rea
 
   // The address is the truth: going back, following a link or changing the pair may change the query.
   useLayoutEffect(() => {
-    if (!box.current || !settled) return;
+    if (!box.current || !ready) return;
     const address = readAddress(location);
     const query = (address.path === '' && address.params.get('q')) || '';
     if (!started.current) {
@@ -62,10 +62,10 @@ export function SearchBox({ activeResult, onActiveResult }: SearchBoxProps): Rea
       box.current.value = query;
       onActiveResult(0);
     }
-  }, [settled, path, params, onActiveResult]);
+  }, [ready, path, params, onActiveResult]);
 
   useEffect(() => {
-    if (!settled || started.current) return;
+    if (!ready || started.current) return;
     started.current = true;
     if (path === '') void ask('', selection);
     const typed = box.current?.value ?? '';
@@ -98,7 +98,7 @@ export function SearchBox({ activeResult, onActiveResult }: SearchBoxProps): Rea
         spellCheck={false}
         enterKeyHint="go"
         onFocus={() => void ask('', selection)}
-        onInput={({ currentTarget }) => settled && show(currentTarget.value)}
+        onInput={({ currentTarget }) => ready && show(currentTarget.value)}
         onKeyDown={onKeyDown}
       />
       <kbd aria-hidden="true">/</kbd>

@@ -3,12 +3,12 @@ import { setImmediate } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { parentPort, Worker, workerData } from 'node:worker_threads';
 import type { LanguageId } from '../../catalog/languages.ts';
+import { loadParser } from '../../content/load-parser.ts';
 import type { FileScan } from '../../scan/finding.ts';
 import type { FileEntry } from '../../scan/input/walk.ts';
 import { byteLimitOf } from '../../scan/limits.ts';
 import type { ScanData } from '../../scan/scan-data.ts';
 import { createScanner, type Scanner } from '../../scan/scanner.ts';
-import { loadParser } from '../../site/scan-parser.ts';
 
 interface Setup {
   data: ScanData;

@@ -4,7 +4,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import compression from 'compression';
 import sirv from 'sirv';
-import { openSearchXml } from '../../site/discovery-files.ts';
+import { openSearchXml } from '../../catalog/open-search.ts';
 import { redirect, refuse } from './respond.ts';
 
 export type Handler = (request: IncomingMessage, response: ServerResponse, url: URL) => void;

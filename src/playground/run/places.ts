@@ -27,7 +27,7 @@ export function usualPlace({ language, original }: Side, code: string, abilities
   const browserSuits =
     runsInBrowser(language, abilities) &&
     language !== 'clojure' &&
-    !original?.departure &&
+    !original?.mismatch &&
     pinnedLibraries(language, code).length === 0;
   return abilities.local === 'ready' && !browserSuits ? 'local' : 'browser';
 }

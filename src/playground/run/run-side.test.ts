@@ -29,7 +29,7 @@ test('a recording never stands in for edited code', async () => {
 });
 
 test('an edit of a card that is known to differ carries a warning into the verdict', async () => {
-  const result = await run('(prn 2)', { output: '2\n' }, { original: { ...original, departure: 'it is wrong' } });
+  const result = await run('(prn 2)', { output: '2\n' }, { original: { ...original, mismatch: 'it is wrong' } });
   expect(result.notes[0]).toContain('it is wrong');
   expect(verdictOf(ran('python', '2\n'), { ...result, language: 'clojure' }, 'values').detail).toContain('unreliable');
 });

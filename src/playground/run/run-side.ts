@@ -2,7 +2,7 @@ import type { Outcome } from '../../catalog/card.ts';
 import { languages } from '../../catalog/languages.ts';
 import { pinnedLibraries } from '../../catalog/libraries.ts';
 import type { PlaygroundCard } from '../../catalog/playground-card.ts';
-import { departureFrom } from '../../compare/against-recording.ts';
+import { mismatchWith } from '../../compare/against-recording.ts';
 import { browserLimitBehind } from '../../runtimes/browser-limits.ts';
 import type { BrowserRunner, Phase } from '../../runtimes/browser-runner.ts';
 import { isRuntimeId, type RuntimeId } from '../../runtimes/manifest.ts';
@@ -46,14 +46,14 @@ function unrun(side: Side, code: string, notes: string[], partial: Outcome = { o
 async function inBrowser(id: RuntimeId, side: Side, code: string, context: RunContext): Promise<Result> {
   const { card, signal, onOutput } = context;
   const recorded = recordedResult(side, code);
-  const known = side.original?.departure;
+  const known = side.original?.mismatch;
   const [library] = pinnedLibraries(id, code);
   if (library) return unrun(side, code, [`The library ${library.name} is not available in the browser.`]);
   if (recorded && known) return unrun(side, code, [`In the browser ${known}.`]);
 
   const outcome = await context.browser.run(id, code, card?.run, { signal, onOutput, onPhase: context.onProgress });
-  const departure = recorded && departureFrom(recorded, outcome, id, card?.compare ?? 'values');
-  if (departure) return unrun(side, code, [`In the browser ${departure}.`]);
+  const mismatch = recorded && mismatchWith(recorded, outcome, id, card?.compare ?? 'values');
+  if (mismatch) return unrun(side, code, [`In the browser ${mismatch}.`]);
   const limit = browserLimitBehind(id, outcome.failure);
   if (limit) return unrun(side, code, [limit], outcome);
 

@@ -15,7 +15,7 @@ export interface Job {
 /** Gives the exit status. It is called once: the worker is thrown away afterwards. */
 export type RunProgram = (job: Job) => number | Promise<number>;
 
-export interface Engine {
+export interface LanguageRuntime {
   /** Slow work that every later `boot` can share. */
   prepare?(files: Files): Promise<Files>;
   compile?(source: string, files: Files): Promise<Files>;
@@ -52,7 +52,7 @@ function printer(send: (reply: Reply) => void): Print {
 }
 
 /** Makes this worker answer the page's requests with `engine`. */
-export function serveEngine(engine: Engine): void {
+export function serveEngine(engine: LanguageRuntime): void {
   let runProgram: RunProgram | undefined;
 
   async function answer(request: Request, send: (reply: Reply) => void): Promise<Answer> {

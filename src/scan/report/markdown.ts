@@ -1,6 +1,6 @@
 import { fenced } from '../../catalog/code-fence.ts';
-import { textOfHtml } from '../../catalog/text-of-html.ts';
 import { type LanguageId, languages, pairName } from '../../catalog/languages.ts';
+import { textOfHtml } from '../../catalog/text-of-html.ts';
 import type { ProgramView } from '../../catalog/views.ts';
 import { trapEffects } from '../scan-data.ts';
 import type { Details } from './details.ts';

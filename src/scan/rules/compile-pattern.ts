@@ -1,6 +1,6 @@
 import { builtinMethodOwners, fitsBuiltinMethod } from '../python/builtin-method.ts';
 import { isModule, isStandard, qualifiedName } from '../python/qualified-name.ts';
-import { absent, type Kind, part, sameCode, type Syntax, syntax } from '../python/syntax.ts';
+import { absent, type Kind, part, type Syntax, sameCode, syntax } from '../python/syntax.ts';
 import type { Condition } from './conditions.ts';
 import { holeOf, isAnyText, isGap } from './parse-pattern.ts';
 

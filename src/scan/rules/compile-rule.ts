@@ -1,27 +1,27 @@
 import type { DetectRule } from '../../catalog/detect-rule.ts';
 import type { PythonParser } from '../python/parser.ts';
-import { absent, part, someWithin, type Syntax } from '../python/syntax.ts';
+import { absent, part, type Syntax, someWithin } from '../python/syntax.ts';
 import {
   bindHole,
+  type Compilation,
   chain,
   check,
-  type Compilation,
   compileFollowing,
   compileNode,
   createRegister,
   dottedName,
   type Register,
 } from './compile-pattern.ts';
-import { compileCondition, type Condition } from './conditions.ts';
+import { type Condition, compileCondition } from './conditions.ts';
 import { landmarksOf } from './landmarks.ts';
 import { namedForms } from './named-forms.ts';
 import { holeOf, isGap, parsePattern, RuleError } from './parse-pattern.ts';
-import type { Whereabouts } from './rule-index.ts';
+import type { Prefilter } from './rule-index.ts';
 
 /** One pattern of a rule, with the rule's conditions. */
 export interface Matcher {
   pattern: string;
-  whereabouts: Whereabouts;
+  prefilter: Prefilter;
   /** Higher for a pattern that says more. */
   specificity: number;
   /** The named form that it is, in words. Such a form is a finding beside whatever else the code is. */
@@ -163,7 +163,7 @@ export function compilePattern(
   const openness = first && (someWithin(first, isOpen) || /\.\$/.test(pattern)) ? 0.25 : 0;
   return {
     pattern,
-    whereabouts: {
+    prefilter: {
       keys: first ? keysOf(first) : [pattern.trim()],
       landmarks: landmarks.length > 0 ? landmarks : undefined,
     },

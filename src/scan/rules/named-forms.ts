@@ -1,6 +1,6 @@
 import { typeOf } from '../python/infer-type.ts';
 import { variableOf } from '../python/scopes.ts';
-import { callOf, type Kind, parentOf, part, someWithin, type Syntax } from '../python/syntax.ts';
+import { callOf, type Kind, parentOf, part, type Syntax, someWithin } from '../python/syntax.ts';
 
 /** A form that no single example covers, written `<name>` in a rule. */
 export interface NamedForm {

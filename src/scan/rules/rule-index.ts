@@ -4,7 +4,7 @@ import { type Landmark, Lookout } from './landmarks.ts';
 import { type NamedForm, namedForms } from './named-forms.ts';
 
 /** Where a pattern is worth trying: at a node with one of `keys` and all of `landmarks`. */
-export interface Whereabouts {
+export interface Prefilter {
   keys: string[];
   landmarks?: Landmark[];
 }
@@ -12,7 +12,7 @@ export interface Whereabouts {
 type Bucket<Entry> = { entry: Entry; lookouts: Lookout[] }[];
 type Group<Entry> = Map<string, Bucket<Entry>>;
 
-/** Finds the few entries that could match a node, by the whereabouts that `compileRule` gave their patterns. */
+/** Finds the few entries that could match a node, by the prefilter that `compileRule` gave their patterns. */
 export class RuleIndex<Entry> {
   // Keys are split at their first space or dot, so that a look-up joins no strings.
   readonly #groups = new Map<string, Group<Entry>>();
@@ -51,7 +51,7 @@ export class RuleIndex<Entry> {
     for (const kind of kinds) this.#forms.set(kind, [...(this.#forms.get(kind) ?? []), { test, bucket }]);
   }
 
-  add({ keys, landmarks = [] }: Whereabouts, entry: Entry): void {
+  add({ keys, landmarks = [] }: Prefilter, entry: Entry): void {
     const lookouts = landmarks.map((landmark) => this.#lookout(landmark));
     for (const key of keys) {
       const form = namedForms.get(key);

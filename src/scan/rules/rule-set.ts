@@ -27,9 +27,9 @@ export function ruleSet(cards: readonly ScanCard[], target: LanguageId, parser: 
     if (!card.languages.includes(target)) return;
     for (const rule of card.rules) {
       const trap = card.traps[target] && (rule.targets?.includes(target) ?? true) ? rule.trap : undefined;
-      rule.whereabouts.forEach((whereabouts, pattern) => {
+      rule.prefilter.forEach((prefilter, pattern) => {
         const compile = (): Matcher => compilePattern(rule, rule.match[pattern] ?? '', parser);
-        index.add(whereabouts, {
+        index.add(prefilter, {
           card: card.id,
           rank,
           trap,

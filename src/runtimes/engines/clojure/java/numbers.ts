@@ -1,4 +1,4 @@
-import { Big, bigint, Box, Char, double, doubleText, fitsLong, long, Ratio, ratio, WholeDouble } from './boxes.ts';
+import { Big, Box, bigint, Char, double, doubleText, fitsLong, long, Ratio, ratio, WholeDouble } from './boxes.ts';
 import { raise, unsupported } from './classes.ts';
 import { Decimal, exactDecimal, readDecimal } from './decimal.ts';
 

@@ -14,7 +14,7 @@ export interface BrowserRun {
   /** Of the program and its recording. After an edit to either, the entry says nothing. */
   digest: string;
   /** Absent when it gave the recorded values. */
-  departure?: string;
+  mismatch?: string;
 }
 
 /** What each program did in the browser, by `card/file`. Written only by running them. */
@@ -65,5 +65,5 @@ export function agreementOf(
   const known = runnables
     .filter((runnable) => runnable.runtime === runtime && !runnable.isTrap)
     .flatMap((runnable) => currentRun(runs, runnable) ?? []);
-  return { agree: known.filter((run) => run.departure === undefined).length, of: known.length };
+  return { agree: known.filter((run) => run.mismatch === undefined).length, of: known.length };
 }

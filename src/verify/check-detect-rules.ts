@@ -1,18 +1,18 @@
 import type { Card } from '../catalog/card.ts';
 import type { DetectRule } from '../catalog/detect-rule.ts';
+import { loadParser } from '../content/load-parser.ts';
 import type { PythonParser } from '../scan/python/parser.ts';
 import { bindNames } from '../scan/python/scopes.ts';
 import { compileRule, type Matcher } from '../scan/rules/compile-rule.ts';
 import { RuleError } from '../scan/rules/parse-pattern.ts';
 import { RuleIndex } from '../scan/rules/rule-index.ts';
-import { loadParser } from './scan-parser.ts';
 
 function matches(matchers: Matcher[], source: string, parser: PythonParser): boolean {
   const parsed = parser.parse(`${source}\n`);
   if (!parsed)
     throw new RuleError(`The example ${JSON.stringify(source)} is not Python. Give a header a body, such as "pass".`);
   const index = new RuleIndex<Matcher>();
-  for (const matcher of matchers) index.add(matcher.whereabouts, matcher);
+  for (const matcher of matchers) index.add(matcher.prefilter, matcher);
   let found = false;
   for (const node of bindNames(parsed.root)) {
     index.forEachCandidate(node, (matcher) => {

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { departureFrom } from '../../compare/against-recording.ts';
+import { mismatchWith } from '../../compare/against-recording.ts';
 import { runtimeIds } from '../../runtimes/manifest.ts';
 import { digestOf } from '../../toolchains/digest.ts';
 import { cacheFolder } from '../../toolchains/folders.ts';
-import { cacheOutcome, readCachedOutcome } from '../../toolchains/verify/outcome-cache.ts';
+import { cacheOutcome, readCachedOutcome } from '../outcome-cache.ts';
 import type { BrowserRun, Runnable } from './browser-runs.ts';
 import type { RuntimeBrowser, RuntimeTab } from './open-browser.ts';
 
@@ -19,15 +19,15 @@ export async function runInBrowser(
   report: (runnable: Runnable, run: BrowserRun) => void,
   { fresh = false } = {},
 ): Promise<void> {
-  async function departureOf(tab: RuntimeTab, { runtime, card, program }: Runnable): Promise<string | undefined> {
+  async function mismatchOf(tab: RuntimeTab, { runtime, card, program }: Runnable): Promise<string | undefined> {
     const [library] = program.libraries;
     if (library) return `it needs the library ${library.name}`;
     const key = digestOf(browser.digest, runtime, program.program, card.run);
     const known = fresh ? undefined : readCachedOutcome(CACHE, key);
     const { output, failure } = known ?? (await tab.run(runtime, program.program, card.run));
-    const departure = departureFrom(program.recording ?? { output: '' }, { output, failure }, runtime, card.compare);
-    if (!known && !departure) cacheOutcome(CACHE, key, { output, failure });
-    return departure;
+    const mismatch = mismatchWith(program.recording ?? { output: '' }, { output, failure }, runtime, card.compare);
+    if (!known && !mismatch) cacheOutcome(CACHE, key, { output, failure });
+    return mismatch;
   }
 
   const queue = runtimeIds.flatMap((id) => runnables.filter(({ runtime }) => runtime === id));
@@ -35,7 +35,7 @@ export async function runInBrowser(
   const work = async (): Promise<void> => {
     const tab = await browser.openTab();
     for (let next = queue.shift(); next; next = queue.shift()) {
-      report(next, { digest: next.digest, departure: await departureOf(tab, next) });
+      report(next, { digest: next.digest, mismatch: await mismatchOf(tab, next) });
     }
     await tab.close();
   };

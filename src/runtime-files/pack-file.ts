@@ -4,8 +4,8 @@ import { copyFile, mkdir, rename, stat, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
-import type { RuntimeFile, RuntimeId } from '../../runtimes/manifest.ts';
-import { cacheFolder } from '../../toolchains/folders.ts';
+import type { RuntimeFile, RuntimeId } from '../runtimes/manifest.ts';
+import { cacheFolder } from '../toolchains/folders.ts';
 
 /** Readers see the old file or the new one, never a part. */
 export async function replaceFile(path: string, content: string | Uint8Array): Promise<void> {

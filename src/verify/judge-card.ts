@@ -1,8 +1,8 @@
-import { type Card, type Outcome, type Program, programsOf } from '../../catalog/card.ts';
-import { type LanguageId, languageEntries } from '../../catalog/languages.ts';
-import { compareOutputs } from '../../compare/compare-outputs.ts';
-import type { Span } from '../../compare/value.ts';
-import { programDigest } from '../digest.ts';
+import { type Card, type Outcome, type Program, programsOf } from '../catalog/card.ts';
+import { type LanguageId, languageEntries } from '../catalog/languages.ts';
+import { compareOutputs } from '../compare/compare-outputs.ts';
+import type { Span } from '../compare/value.ts';
+import { programDigest } from '../toolchains/digest.ts';
 import { sameOutcome } from './brief-failure.ts';
 
 export interface Problem {

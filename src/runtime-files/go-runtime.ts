@@ -1,14 +1,14 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { MANIFEST_PATH, type Manifest, type RuntimeEntry, type RuntimeFile, sizeOf } from '../../runtimes/manifest.ts';
-import { digestOf } from '../../toolchains/digest.ts';
-import { toolchainsFolder } from '../../toolchains/folders.ts';
-import { installOnce } from '../../toolchains/install/install-once.ts';
-import { findGo } from '../../toolchains/languages/go.ts';
-import { runTool } from '../../toolchains/process.ts';
-import { withScratch } from '../../toolchains/scratch.ts';
-import { ToolchainError } from '../../toolchains/toolchain.ts';
+import { MANIFEST_PATH, type Manifest, type RuntimeEntry, type RuntimeFile, sizeOf } from '../runtimes/manifest.ts';
+import { digestOf } from '../toolchains/digest.ts';
+import { toolchainsFolder } from '../toolchains/folders.ts';
+import { installOnce } from '../toolchains/install/install-once.ts';
+import { findGo } from '../toolchains/languages/go.ts';
+import { runTool } from '../toolchains/process.ts';
+import { withScratch } from '../toolchains/scratch.ts';
+import { ToolchainError } from '../toolchains/toolchain.ts';
 import { goPackageGroups } from './go-packages.ts';
 import { copyPacked, packFile, replaceFile } from './pack-file.ts';
 

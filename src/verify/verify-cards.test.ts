@@ -2,9 +2,9 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
-import { languageIds, languages } from '../../catalog/languages.ts';
-import { parseProgramFile } from '../../catalog/program-file.ts';
-import { loadCards } from '../../site/load-content.ts';
+import { languageIds, languages } from '../catalog/languages.ts';
+import { parseProgramFile } from '../catalog/program-file.ts';
+import { loadCards } from '../content/load-content.ts';
 import { verifyCards } from './verify-cards.ts';
 
 let content;
@@ -208,7 +208,7 @@ it('says what to install when a toolchain is missing and cannot be fetched', asy
   vi.stubEnv('PATH', '');
   vi.stubEnv('PHRASEBOOK_TOOLCHAINS', join(content, 'toolchains'));
   vi.resetModules();
-  const { openToolchain } = await import('../open-toolchain.ts');
+  const { openToolchain } = await import('../toolchains/open-toolchain.ts');
   await expect(openToolchain('ruby', { log() {} })).rejects.toThrow(
     'Ruby 4.0 was not found. Put it on PATH, or install micromamba',
   );

@@ -1,8 +1,8 @@
-import { type Card, cardPath, type Program } from '../../catalog/card.ts';
-import { languagesOf, mapLanguages } from '../../catalog/languages.ts';
-import { type PlaygroundCard, type PlaygroundProgram, playgroundCardPath } from '../../catalog/playground-card.ts';
-import { type SiteFiles, titled } from '../site-files.ts';
-import { type BrowserRuns, currentRun, readBrowserRuns, runnablesOf } from './browser-runs.ts';
+import { type Card, cardPath, type Program } from '../catalog/card.ts';
+import { languagesOf, mapLanguages } from '../catalog/languages.ts';
+import { type PlaygroundCard, type PlaygroundProgram, playgroundCardPath } from '../catalog/playground-card.ts';
+import { type BrowserRuns, currentRun, readBrowserRuns, runnablesOf } from '../verify/browser/browser-runs.ts';
+import { type SiteFiles, titled } from './site-files.ts';
 
 export function playgroundCard(card: Card, runs: BrowserRuns): PlaygroundCard {
   const runnables = runnablesOf(card);
@@ -13,7 +13,7 @@ export function playgroundCard(card: Card, runs: BrowserRuns): PlaygroundCard {
     return {
       code: program.program,
       recording: recording && { output: recording.output, failure: recording.failure, toolchain: recording.toolchain },
-      departure: runnable && currentRun(runs, runnable)?.departure,
+      mismatch: runnable && currentRun(runs, runnable)?.mismatch,
     };
   }
 

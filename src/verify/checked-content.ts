@@ -3,10 +3,10 @@ import { ContentError } from '../catalog/content-error.ts';
 import type { Guide } from '../catalog/guide.ts';
 import { handbookReferenceErrors } from '../catalog/handbook-references.ts';
 import type { Table } from '../catalog/table.ts';
-import { claimProblems, recordingProblems } from '../toolchains/verify/judge-card.ts';
-import { loadCards } from './load-content.ts';
-import { loadGuides } from './load-guides.ts';
-import { loadTables } from './load-tables.ts';
+import { loadCards } from '../content/load-content.ts';
+import { loadGuides } from '../content/load-guides.ts';
+import { loadTables } from '../content/load-tables.ts';
+import { claimProblems, recordingProblems } from './judge-card.ts';
 
 export interface Content {
   cards: Card[];

@@ -1,11 +1,11 @@
 import { join } from 'node:path';
-import { type Card, type Outcome, type Program, programsOf, type Recording } from '../../catalog/card.ts';
-import { type LanguageId, languageIds } from '../../catalog/languages.ts';
-import { whenCoreIsFree } from '../batches.ts';
-import { digestOf, programDigest } from '../digest.ts';
-import { cacheFolder } from '../folders.ts';
-import { openToolchain } from '../open-toolchain.ts';
-import type { Job, Report } from '../toolchain.ts';
+import { type Card, type Outcome, type Program, programsOf, type Recording } from '../catalog/card.ts';
+import { type LanguageId, languageIds } from '../catalog/languages.ts';
+import { whenCoreIsFree } from '../toolchains/batches.ts';
+import { digestOf, programDigest } from '../toolchains/digest.ts';
+import { cacheFolder } from '../toolchains/folders.ts';
+import { openToolchain } from '../toolchains/open-toolchain.ts';
+import type { Job, Report } from '../toolchains/toolchain.ts';
 import { withBriefFailure } from './brief-failure.ts';
 import { cacheOutcome, readCachedOutcome } from './outcome-cache.ts';
 

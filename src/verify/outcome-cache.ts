@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Outcome } from '../../catalog/card.ts';
-import { outcomeSchema } from '../../catalog/card-schema.ts';
+import type { Outcome } from '../catalog/card.ts';
+import { outcomeSchema } from '../catalog/card-schema.ts';
 
 export function readCachedOutcome(folder: string, key: string): Outcome | undefined {
   try {

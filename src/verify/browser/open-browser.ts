@@ -5,12 +5,12 @@ import { join } from 'node:path';
 import { type Browser, chromium, type LaunchOptions } from '@playwright/test';
 import sirv from 'sirv';
 import type { Outcome, RunSettings } from '../../catalog/card.ts';
+import { bundleScript } from '../../runtime-files/bundle.ts';
+import { writeRuntimes } from '../../runtime-files/write-runtimes.ts';
 import type { BrowserRunner } from '../../runtimes/browser-runner.ts';
 import { MANIFEST_PATH, type Manifest, type RuntimeId } from '../../runtimes/manifest.ts';
 import { digestOf } from '../../toolchains/digest.ts';
 import { makeScratch } from '../../toolchains/scratch.ts';
-import { bundleScript } from './bundle.ts';
-import { writeRuntimes } from './write-runtimes.ts';
 
 /** A global of the page below. */
 declare const runner: BrowserRunner;

@@ -1,4 +1,4 @@
-import type { Outcome } from '../../catalog/card.ts';
+import type { Outcome } from '../catalog/card.ts';
 
 const MAX_LINES = 8;
 const TRACE_START = /^(goroutine \d+|runtime stack:|\[signal |runtime: sp=|stack backtrace:|Backtrace for)/;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { MANIFEST_PATH, type Manifest, type RuntimeEntry, type RuntimeId, sizeOf } from '../../runtimes/manifest.ts';
-import { projectFolder } from '../../toolchains/folders.ts';
+import { MANIFEST_PATH, type Manifest, type RuntimeEntry, type RuntimeId, sizeOf } from '../runtimes/manifest.ts';
+import { projectFolder } from '../toolchains/folders.ts';
 import { bundleScript } from './bundle.ts';
 import { addGoRuntime, isGoBuilt } from './go-runtime.ts';
 import { copyPacked, packFile, replaceFile } from './pack-file.ts';

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Card, cardFolder, type Program, programsOf, type Recording } from '../../catalog/card.ts';
-import { contentFolder } from '../folders.ts';
+import { type Card, cardFolder, type Program, programsOf, type Recording } from '../catalog/card.ts';
+import { contentFolder } from '../toolchains/folders.ts';
 import { claimProblems, type Problem, recordingProblems } from './judge-card.ts';
 import { type RunCardsOptions, runCards } from './run-cards.ts';
 

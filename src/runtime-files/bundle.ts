@@ -1,7 +1,7 @@
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build, type Plugin } from 'esbuild';
-import { projectFolder } from '../../toolchains/folders.ts';
-import { readFile } from 'node:fs/promises';
+import { projectFolder } from '../toolchains/folders.ts';
 
 /** Vite's `?raw` imports, which the type checker already knows. */
 const rawImports: Plugin = {
