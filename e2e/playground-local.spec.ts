@@ -1,6 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { expect, test } from '@playwright/test';
 import { siteFolder } from './helpers.ts';
 import { button, editor, linkTo, output, phone, run, sidePane, verdict } from './playground-helpers.ts';
@@ -33,8 +34,31 @@ test('edited Scala and JVM Clojure run on this computer, and the token stays out
 
   await button(page, 'Share').click();
   await expect.poll(() => page.evaluate(() => navigator.clipboard.readText())).toMatch(/\/playground\/#v1\.[\w-]+$/);
-  const readable = await page.evaluate(() => document.cookie + location.href + JSON.stringify(localStorage));
-  expect(readable).not.toContain(address.searchParams.get('token'));
+});
+
+test('the token leaves the address, lasts through a reload and in a second tab, and reaches no other port', async ({
+  page,
+  context,
+}) => {
+  const token = address.searchParams.get('token');
+  await page.goto(`${address.href}&q=zip`);
+  expect(page.url()).toContain('q=zip');
+  expect(page.url()).not.toContain(token);
+
+  await page.goto(`${address.origin}/?token=stale`);
+  for (const tab of [page, await context.newPage()]) {
+    await tab.goto(`${address.origin}/playground/?card=dict-get-default&from=clojure&to=scala`);
+    await tab.reload();
+    await expect(tab.getByLabel('Where Clojure runs')).toHaveValue('local');
+  }
+
+  const neighbour = createServer((request, response) => response.end(JSON.stringify(request.headers)));
+  await once(neighbour.listen(0, '127.0.0.1'), 'listening');
+  const received = await (await page.goto(`http://127.0.0.1:${neighbour.address().port}/`)).text();
+  neighbour.close();
+  expect(received).toContain('user-agent');
+  expect(received).not.toContain(token);
+  expect(await context.cookies()).toEqual([]);
 });
 
 test('code from a link runs natively only after a confirmation, even once it is edited', async ({ page }, info) => {

@@ -1,5 +1,6 @@
 // Inlined in each page's head, so that the first paint already has the right theme and languages.
 import { defaultSelection, selectionQuery, targetsOf } from '../catalog/selection.ts';
+import { takeTokenFromAddress } from '../ui/local-token.ts';
 import { readAddress } from './address.ts';
 import { savedTheme } from './preferences.ts';
 
@@ -7,6 +8,8 @@ const root = document.documentElement;
 const base = document.querySelector('base');
 // A relative base would move when the app changes the address.
 base?.setAttribute('href', base.href);
+
+takeTokenFromAddress();
 
 const theme = savedTheme();
 if (theme) root.dataset.theme = theme;

@@ -4,8 +4,7 @@ import type { IncomingMessage } from 'node:http';
 export interface Guard {
   token: string;
   isToken(text: string | null | undefined): boolean;
-  /** For `Set-Cookie`. Scripts cannot read it, so it cannot find its way into a share link. */
-  cookie(request: IncomingMessage): string;
+  /** Whether the request has the header `Authorization: Bearer TOKEN`. */
   hasToken(request: IncomingMessage): boolean;
 }
 
@@ -14,15 +13,13 @@ export function hasLoopbackHost({ headers }: IncomingMessage): boolean {
   return /^(127\.0\.0\.1|localhost)(:\d+)?$/.test(headers.host ?? '');
 }
 
-/** Browsers send `Origin` with every POST, and it tells this site from one on another port, which a cookie does not. */
+/** Browsers send `Origin` with every POST, and it tells this site from one on another port. */
 export function isFromThisSite({ headers }: IncomingMessage): boolean {
   return headers.origin === `http://${headers.host}`;
 }
 
 export function createGuard(): Guard {
   const token = randomBytes(24).toString('hex');
-  // Cookies ignore ports, and two servers must not overwrite each other's.
-  const cookieName = (request: IncomingMessage): string => `phrasebook-${request.socket.localPort}`;
 
   function isToken(text: string | null | undefined): boolean {
     const given = Buffer.from(text ?? '');
@@ -32,11 +29,6 @@ export function createGuard(): Guard {
   return {
     token,
     isToken,
-    cookie: (request) => `${cookieName(request)}=${token}; Path=/; HttpOnly; SameSite=Strict`,
-    hasToken: (request) =>
-      (request.headers.cookie ?? '').split(/;\s*/).some((pair) => {
-        const [name, value] = pair.split('=');
-        return name === cookieName(request) && isToken(value);
-      }),
+    hasToken: ({ headers }) => isToken(/^Bearer (\w+)$/.exec(headers.authorization ?? '')?.[1]),
   };
 }

@@ -42,29 +42,28 @@ describe('the static site', () => {
 describe('with --run-local', () => {
   let server;
   let origin;
-  let cookie;
+  let authorization;
   beforeAll(async () => {
     server = await startServer({ folder, port: 0, runLocal: true });
     ({ origin } = new URL(server.address));
-    [cookie] = (await ask(server.address, {})).headers['set-cookie'][0].split(';');
+    authorization = `Bearer ${new URL(server.address).searchParams.get('token')}`;
   });
   afterAll(() => server.close());
 
   const post = (body, headers = {}) =>
     ask(
       `${origin}/local/run`,
-      { method: 'POST', headers: { origin, cookie, ...headers } },
+      { method: 'POST', headers: { origin, authorization, ...headers } },
       typeof body === 'string' ? body : JSON.stringify(body),
     );
   const python = (source) => ({ language: 'python', source });
   const eventsOf = async (response) => (await textOf(response)).trim().split('\n').map(JSON.parse);
 
-  test('the token moves from the address into a cookie that scripts cannot read', async () => {
+  test('the printed address sets no cookie, and a wrong token is dropped before the page sees it', async () => {
     expect(server.address).toMatch(/^http:\/\/127\.0\.0\.1:\d+\/\?token=[\da-f]{48}$/);
     const { headers } = await ask(`${server.address}&q=zip`, {});
-    expect(headers.location).toBe('/?q=zip');
-    expect(headers['set-cookie'][0]).toContain('HttpOnly; SameSite=Strict');
-    expect((await ask(`${origin}/?token=${'0'.repeat(48)}`, {})).headers['set-cookie']).toBeUndefined();
+    expect(headers['set-cookie']).toBeUndefined();
+    expect((await ask(`${origin}/?token=${'0'.repeat(48)}&q=zip`, {})).headers.location).toBe('/?q=zip');
   });
 
   test('a program runs on the real toolchain with its input', async () => {
@@ -77,8 +76,8 @@ describe('with --run-local', () => {
   });
 
   test.each([
-    ['no token', () => ({ cookie: '' })],
-    ['a wrong token', () => ({ cookie: cookie.replace(/=.*/, `=${'0'.repeat(48)}`) })],
+    ['no token', () => ({ authorization: '' })],
+    ['a wrong token', () => ({ authorization: `Bearer ${'0'.repeat(48)}` })],
     ['no origin', () => ({ origin: '' })],
     ['the sandbox’s origin', () => ({ origin: 'null' })],
     ['another port’s origin', () => ({ origin: 'http://127.0.0.1:1' })],

@@ -35,8 +35,8 @@ function withLocalRuns(site: Handler, guard: Guard, runner: LocalRunner): Handle
       }
       return void runner.handle(request, response).catch(() => response.destroy());
     }
-    if (url.searchParams.has('token')) {
-      if (guard.isToken(url.searchParams.get('token'))) response.setHeader('Set-Cookie', guard.cookie(request));
+    // The page stores the token that it finds in its address, so a wrong one must not reach it and replace the right one.
+    if (url.searchParams.has('token') && !guard.isToken(url.searchParams.get('token'))) {
       url.searchParams.delete('token');
       return redirect(response, url);
     }

@@ -6,13 +6,16 @@ import {
   type LocalRunRequest,
 } from '../../catalog/local-run.ts';
 import { RuntimeError } from '../../runtimes/runtime-error.ts';
+import { isOnThisComputer, tokenHeaders } from '../../ui/local-token.ts';
 
 export type LocalStatus = 'ready' | 'locked' | 'absent';
 
 /** Asks only the server that this page came from, and only if that is on this computer. */
 export async function localStatus(root: URL): Promise<LocalStatus> {
-  if (!['127.0.0.1', 'localhost'].includes(root.hostname)) return 'absent';
-  const response = await fetch(root, { method: 'HEAD', cache: 'no-store' }).catch(() => undefined);
+  if (!isOnThisComputer(root)) return 'absent';
+  const response = await fetch(root, { method: 'HEAD', cache: 'no-store', headers: tokenHeaders() }).catch(
+    () => undefined,
+  );
   const status = response?.headers.get(LOCAL_STATUS_HEADER);
   return status === 'ready' || status === 'locked' ? status : 'absent';
 }
@@ -37,6 +40,7 @@ export async function runLocally(
   try {
     const response = await fetch(new URL(LOCAL_RUN_PATH, root), {
       method: 'POST',
+      headers: tokenHeaders(),
       body: JSON.stringify(request),
       signal,
     });
