@@ -11,6 +11,7 @@ export const frontMatterSchema = z.strictObject({
   summary: z.string().default(''),
   tier: z.literal([1, 2, 3]).default(2),
   names: z.partialRecord(z.enum(languageIds), z.array(phrase).min(1)).default({}),
+  searchNames: z.partialRecord(z.enum(languageIds), z.array(phrase).min(1)).default({}),
   keywords: z.array(phrase, 'add a list of the words that people would search for').min(1),
   related: z.array(idSchema).default([]),
   formerly: z.array(idSchema).default([]),

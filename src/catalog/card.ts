@@ -84,6 +84,8 @@ export interface Card {
   /** An example's opening paragraph. */
   summary: string;
   keywords: string[];
+  /** Further names and error messages that lead here, even in a language that has no program on the card. */
+  searchNames: ByLanguage<string[]>;
   related: string[];
   /** Retired ids that forward here. */
   formerly: string[];
