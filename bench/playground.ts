@@ -9,6 +9,8 @@ import { languages } from '../src/catalog/languages.ts';
 import { mismatchWith } from '../src/compare/against-recording.ts';
 import { loadCards } from '../src/content/load-content.ts';
 import { filesFor, type RuntimeId, runtimeIds, sizeOf } from '../src/runtimes/manifest.ts';
+import { singleFile } from '../src/running/project.ts';
+import { runOnce } from '../src/running/run-once.ts';
 import { findGo } from '../src/toolchains/languages/go.ts';
 import { openToolchain } from '../src/toolchains/open-toolchain.ts';
 import { runTool } from '../src/toolchains/process.ts';
@@ -80,8 +82,8 @@ async function openNative(id: RuntimeId, source: string): Promise<{ run(): Promi
           writeFileSync(join(cwd, 'main.go'), changed(id, source));
           return runTool({ file: go.file, args: ['run', 'main.go'], cwd });
         })
-      : runner.run({ source: changed(id, source), libraries: [] });
-  return { run, close: () => runner.close?.() };
+      : runOnce(runner, singleFile(id, changed(id, source)));
+  return { run, close: () => runner.close() };
 }
 
 /** Resident memory of all the browser's processes, once it has had a moment to free what it can. */

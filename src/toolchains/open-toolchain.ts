@@ -1,4 +1,9 @@
 import type { LanguageId } from '../catalog/languages.ts';
+import { DEFAULT_LIMITS } from '../running/limits.ts';
+import { mainFileOf, pathProblem, singleFile } from '../running/project.ts';
+import { runOnce } from '../running/run-once.ts';
+import type { Runner } from '../running/runner.ts';
+import { runInBatches } from './batches.ts';
 import { openElixir, openErlang } from './languages/beam.ts';
 import { openClojure } from './languages/clojure.ts';
 import { openCommonLisp } from './languages/common-lisp.ts';
@@ -11,9 +16,10 @@ import { openRuby } from './languages/ruby.ts';
 import { openRust } from './languages/rust.ts';
 import { openScala } from './languages/scala.ts';
 import { openTypeScript } from './languages/typescript.ts';
-import type { OpenOptions, OpenToolchain, Runner } from './toolchain.ts';
+import { makeScratch, removeScratch, writeFiles } from './scratch.ts';
+import type { Built, Compiler, OpenOptions, Toolchain } from './toolchain.ts';
 
-const toolchains: Record<LanguageId, OpenToolchain> = {
+const compilers: Record<LanguageId, (options: OpenOptions) => Promise<Compiler>> = {
   python: openPython,
   clojure: openClojure,
   scala: openScala,
@@ -29,7 +35,37 @@ const toolchains: Record<LanguageId, OpenToolchain> = {
   java: openJava,
 };
 
-/** Finds or installs a language's toolchain. Close the runner when done with it. */
-export function openToolchain(language: LanguageId, options: OpenOptions): Promise<Runner> {
-  return toolchains[language](options);
+/** Finds or installs a language's toolchain. Close it when done with it. */
+export async function openToolchain(language: LanguageId, options: OpenOptions): Promise<Toolchain> {
+  const compiler = await compilers[language](options);
+
+  const prepare: Runner['prepare'] = async (project, { signal } = {}) => {
+    const problem = pathProblem(project);
+    if (problem) return { failure: { kind: 'compile', message: problem } };
+    const folder = makeScratch();
+    let built: Built | undefined;
+    try {
+      await writeFiles(folder, project.files);
+      built = await compiler.build(folder, project, signal);
+      return 'failure' in built ? built : { ...built, dispose: () => removeScratch(folder) };
+    } finally {
+      if (!built || 'failure' in built) await removeScratch(folder);
+    }
+  };
+
+  return {
+    version: compiler.version,
+    interactive: true,
+    prepare,
+    runAll(jobs, report, { timeMs = DEFAULT_LIMITS.timeMs, outputBytes = DEFAULT_LIMITS.outputBytes } = {}) {
+      const limits = { timeMs, outputBytes };
+      return runInBatches(jobs, report, {
+        fileName: mainFileOf(language),
+        batching: compiler.batching,
+        limits,
+        runAlone: (job) => runOnce({ prepare }, singleFile(language, job.source, job.libraries), job.run, limits),
+      });
+    },
+    close: () => Promise.resolve(compiler.close?.()),
+  };
 }

@@ -1,5 +1,8 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
-import { OUTPUT_LIMIT_BYTES, type RunOptions, TIME_LIMIT_MS } from './toolchain.ts';
+import { pipeline } from 'node:stream/promises';
+import type { Ended } from '../running/outcome.ts';
+import type { Input, RunOptions } from '../running/runner.ts';
+import { watchRun } from '../running/watch-run.ts';
 
 export interface Command {
   file: string;
@@ -8,26 +11,16 @@ export interface Command {
   env?: NodeJS.ProcessEnv;
 }
 
-export interface Finished {
-  stdout: string;
-  stderr: string;
-  status: number | null;
-  /** Why it was ended early, if it was. */
-  stopped?: string;
-}
-
-export interface FinishOptions extends RunOptions {
-  stdin?: string;
-  outputLimit?: number;
-}
-
 export interface Started {
   child: ChildProcessWithoutNullStreams;
   /** Ends the process and those that it started. */
   kill(): void;
   /** Sends the input, starts the clock and waits. */
-  finish(options?: FinishOptions): Promise<Finished>;
+  finish(stdin: Input['stdin'], options: RunOptions): Promise<Ended>;
 }
+
+/** The name that a compiler gives to a program's file on this system. */
+export const executable = (name: string): string => (process.platform === 'win32' ? `${name}.exe` : name);
 
 const running = new Set<() => void>();
 process.on('exit', () => running.forEach((kill) => kill()));
@@ -47,47 +40,34 @@ export function startProcess({ file, args, cwd, env }: Command): Started {
   child.on('exit', kill);
   // A program need not read its input.
   child.stdin.on('error', () => {});
-  const closed = new Promise<number | null | Error>((resolve) => child.on('close', resolve).on('error', resolve));
+  const closed = new Promise<Error | undefined>((resolve) =>
+    child.on('close', () => resolve(undefined)).on('error', resolve),
+  );
 
-  async function finish(options: FinishOptions = {}): Promise<Finished> {
-    const { timeLimitMs = TIME_LIMIT_MS, outputLimit = OUTPUT_LIMIT_BYTES, signal } = options;
-    const result: Finished = { stdout: '', stderr: '', status: null };
-    const stop = (reason: string): void => {
-      result.stopped ??= reason;
+  async function finish(stdin: Input['stdin'] = '', options: RunOptions): Promise<Ended> {
+    const watch = watchRun(options, () => {
       kill();
       // A descendant that left the group could otherwise hold the pipes open.
       child.stdout.destroy();
       child.stderr.destroy();
-    };
-    const printed = { stdout: 0, stderr: 0 };
+    });
     for (const stream of ['stdout', 'stderr'] as const) {
-      child[stream].setEncoding('utf8').on('data', (text: string) => {
-        const kept = text.slice(0, Math.max(0, outputLimit - printed[stream]));
-        printed[stream] += Buffer.byteLength(text);
-        result[stream] += kept;
-        if (kept) options.onOutput?.(kept, stream);
-        // A long stack trace is cut short, but is still the program's own failure.
-        const allowed = stream === 'stdout' ? outputLimit : outputLimit * 10;
-        if (printed[stream] > allowed) stop(`Stopped after printing more than ${outputLimit / 1000} kB.`);
-      });
+      child[stream].setEncoding('utf8').on('data', (text: string) => watch.print(text, stream));
     }
-    const timer = setTimeout(() => stop(`Stopped at the time limit of ${timeLimitMs / 1000} s.`), timeLimitMs);
-    const abort = (): void => stop('Stopped.');
-    signal?.addEventListener('abort', abort);
-    if (signal?.aborted) abort();
-    child.stdin.end(options.stdin ?? '');
+    if (typeof stdin === 'string') child.stdin.end(stdin);
+    else pipeline(stdin, child.stdin).catch(() => child.stdin.destroy());
 
-    const status = await closed;
-    clearTimeout(timer);
-    signal?.removeEventListener('abort', abort);
+    const error = await closed;
     running.delete(kill);
-    return status instanceof Error ? { ...result, stderr: status.message } : { ...result, status };
+    const printed = watch.finish();
+    if (error) return { ...printed, stderr: error.message, status: null };
+    return { ...printed, status: child.exitCode, killedBy: child.signalCode ?? undefined };
   }
 
   return { child, kill, finish };
 }
 
 /** Runs a compiler or an installer, which may take long and say much. */
-export function runTool(command: Command, options: FinishOptions = {}): Promise<Finished> {
-  return startProcess(command).finish({ timeLimitMs: 1_200_000, outputLimit: 20_000_000, ...options });
+export function runTool(command: Command, options: RunOptions & Pick<Input, 'stdin'> = {}): Promise<Ended> {
+  return startProcess(command).finish(options.stdin, { timeMs: 1_200_000, outputBytes: 20_000_000, ...options });
 }

@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
-import { rm } from 'node:fs/promises';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 
 let root: string | undefined;
 
@@ -29,7 +29,14 @@ export async function withScratch<Result>(work: (folder: string) => Promise<Resu
   }
 }
 
+export async function writeFiles(folder: string, files: Record<string, string>): Promise<void> {
+  for (const [path, text] of Object.entries(files)) {
+    await mkdir(dirname(join(folder, path)), { recursive: true });
+    await writeFile(join(folder, path), text);
+  }
+}
+
 /** Makes the paths in a message relative, so that it reads the same on every machine. */
 export function withoutScratchPaths(text: string): string {
-  return root === undefined ? text : text.replaceAll(`${root}/run-`, '\0').replace(/\0\w{6}\/?/g, '');
+  return root === undefined ? text : text.replaceAll(`${root}${sep}run-`, '\0').replace(/\0\w{6}[\\/]?/g, '');
 }

@@ -1,9 +1,7 @@
-import type { Library, Outcome, RunSettings } from '../catalog/card.ts';
+import type { Failure, Library, Outcome, RunSettings } from '../catalog/card.ts';
+import type { Limits, Prepared, Project, Runner } from '../running/runner.ts';
 
-export const TIME_LIMIT_MS = 20_000;
-export const COMPILE_TIME_LIMIT_MS = 600_000;
-export const OUTPUT_LIMIT_BYTES = 100_000;
-
+/** A card's program, which is always one file. */
 export interface Job {
   source: string;
   libraries: Library[];
@@ -12,21 +10,37 @@ export interface Job {
   expectCompileError?: boolean;
 }
 
-export interface RunOptions {
-  timeLimitMs?: number;
-  signal?: AbortSignal;
-  onOutput?(text: string, stream: 'stdout' | 'stderr'): void;
-}
-
 export type Report = (job: Job, outcome: Outcome) => void;
 
 /** An installed toolchain, ready to run programs. */
-export interface Runner {
+export interface Toolchain extends Runner {
+  /** Runs each job once and reports it, in batches where the language is quicker that way. */
+  runAll(jobs: Job[], report: Report, limits?: Partial<Limits>): Promise<void>;
+}
+
+export type Built = Pick<Prepared, 'run'> | { failure: Failure };
+
+/** What became of a job in a batch. `alone` asks for a build of its own, and `again` for a place in another batch. */
+export type BatchResult = Outcome | 'alone' | 'again';
+
+export type StartInBatch = (index: number, job: Job) => Promise<BatchResult>;
+
+/** For a language in which many programs together are quicker than each alone. */
+export interface Batching {
+  size: number;
+  /** Whether a program could affect its neighbours or notice them. */
+  needsOwnBuild?(job: Job): boolean;
+  /** The programs are in `folder/p0/` onward, and all need the same libraries. */
+  build(folder: string, jobs: Job[], limits: Limits): Promise<StartInBatch>;
+}
+
+/** What each file in `languages/` provides. */
+export interface Compiler {
   version: string;
-  run(job: Job, options?: RunOptions): Promise<Outcome>;
-  /** For a language in which many programs together are quicker than each alone. Reports every job once. */
-  runBatch?(jobs: Job[], report: Report, options: RunOptions): Promise<void>;
-  close?(): Promise<void>;
+  /** The project's files are in `folder`, which lasts as long as the program may be run. */
+  build(folder: string, project: Project, signal?: AbortSignal): Promise<Built>;
+  batching?: Batching;
+  close?(): void;
 }
 
 export interface OpenOptions {
@@ -34,9 +48,12 @@ export interface OpenOptions {
   log: (message: string) => void;
   /** More single runs are likely, so keep a process ready for the next. */
   keepWarm?: boolean;
+  /**
+   * Lets a Clojure program end when its work is done, even if it never calls `shutdown-agents`. The verifier leaves
+   * this off, so that no card teaches a program that hangs.
+   */
+  endIdleThreads?: boolean;
 }
-
-export type OpenToolchain = (options: OpenOptions) => Promise<Runner>;
 
 /** A toolchain or library is missing and could not be installed. The message says what to install. */
 export class ToolchainError extends Error {}

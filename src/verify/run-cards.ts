@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import { type Card, type Outcome, type Program, programsOf, type Recording } from '../catalog/card.ts';
 import { type LanguageId, languageIds } from '../catalog/languages.ts';
-import { whenCoreIsFree } from '../toolchains/batches.ts';
 import { digestOf, programDigest } from '../toolchains/digest.ts';
 import { cacheFolder } from '../toolchains/folders.ts';
 import { openToolchain } from '../toolchains/open-toolchain.ts';
@@ -60,12 +59,10 @@ export async function runCards(cards: readonly Card[], options: RunCardsOptions 
 
     const jobs = [...pending.keys()];
     const report: Report = (job, outcome) => pending.get(job)?.(outcome);
-    const runAlone = async (job: Job): Promise<void> => report(job, await runner.run(job, { timeLimitMs }));
     try {
-      if (runner.runBatch) await runner.runBatch(jobs, report, { timeLimitMs });
-      else await Promise.all(jobs.map((job) => whenCoreIsFree(runAlone, job)));
+      await runner.runAll(jobs, report, { timeMs: timeLimitMs });
     } finally {
-      await runner.close?.();
+      await runner.close();
     }
   }
 

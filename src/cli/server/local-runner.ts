@@ -1,10 +1,12 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { z } from 'zod';
 import { type LanguageId, languageIds, languages } from '../../catalog/languages.ts';
-import { pinnedLibraries } from '../../catalog/libraries.ts';
 import { LOCAL_REQUEST_LIMIT_BYTES, type LocalRunEvent, type LocalRunRequest } from '../../catalog/local-run.ts';
+import { singleFile } from '../../running/project.ts';
+import { runOnce } from '../../running/run-once.ts';
+import type { Runner } from '../../running/runner.ts';
 import { openToolchain } from '../../toolchains/open-toolchain.ts';
-import { type Runner, ToolchainError } from '../../toolchains/toolchain.ts';
+import { ToolchainError } from '../../toolchains/toolchain.ts';
 import { refuse } from './respond.ts';
 
 const MOST_RUNS_AT_ONCE = 4;
@@ -54,7 +56,8 @@ export function createLocalRunner(log: (message: string) => void): LocalRunner {
       log(text);
       for (const run of runs) if (run.language === language) run.send({ kind: 'status', text });
     };
-    const runner = runners.get(language) ?? openToolchain(language, { log: tell, keepWarm: true });
+    const runner =
+      runners.get(language) ?? openToolchain(language, { log: tell, keepWarm: true, endIdleThreads: true });
     runners.set(language, runner);
     // The person may install what was missing and try again.
     runner.catch(() => runners.delete(language));
@@ -81,10 +84,10 @@ export function createLocalRunner(log: (message: string) => void): LocalRunner {
       const runner = await runnerFor(language);
       if (stop.signal.aborted) return;
       send({ kind: 'status', text: 'Running' });
-      const outcome = await runner.run(
-        { source, run, libraries: pinnedLibraries(language, source) },
-        { signal: stop.signal, onOutput: (text, stream) => send({ kind: 'output', stream, text }) },
-      );
+      const outcome = await runOnce(runner, singleFile(language, source), run, {
+        signal: stop.signal,
+        onOutput: (text, stream) => send({ kind: 'output', stream, text }),
+      });
       send({ kind: 'done', outcome, toolchain: runner.version });
     } catch (error) {
       send({ kind: 'unavailable', message: error instanceof ToolchainError ? error.message : String(error) });
@@ -97,7 +100,7 @@ export function createLocalRunner(log: (message: string) => void): LocalRunner {
   return {
     handle,
     async close() {
-      await Promise.allSettled([...runners.values()].map(async (runner) => (await runner).close?.()));
+      await Promise.allSettled([...runners.values()].map(async (runner) => (await runner).close()));
     },
   };
 }

@@ -40,7 +40,7 @@ export function pathBeside(file: string): string {
 
 async function fitting(file: string, spec: ToolSpec): Promise<Tool | undefined> {
   const env = { ...process.env, PATH: pathBeside(file) };
-  const { stdout, stderr } = await runTool({ file, args: spec.versionArgs, env }, { timeLimitMs: 60_000 });
+  const { stdout, stderr } = await runTool({ file, args: spec.versionArgs, env }, { timeMs: 60_000 });
   const version = spec.version.exec(stdout + stderr)?.[1];
   return version === undefined ? undefined : { file, version };
 }

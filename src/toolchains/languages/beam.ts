@@ -1,11 +1,9 @@
-import { writeFile } from 'node:fs/promises';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { findTool, pathBeside, type Tool } from '../install/find-tool.ts';
 import { runTool } from '../process.ts';
-import { compileFailure, programEnvironment, runProgram } from '../run-program.ts';
-import { withScratch } from '../scratch.ts';
-import { scriptRun } from '../script-runner.ts';
-import type { OpenOptions, Runner } from '../toolchain.ts';
+import { compileFailure, programEnvironment, runnable } from '../run-program.ts';
+import type { Compiler, OpenOptions } from '../toolchain.ts';
+import { script } from './script.ts';
 
 /** One installation serves both languages. */
 const conda = ['erlang=28.5', 'elixir=1.19.5'];
@@ -28,13 +26,11 @@ export function findElixir(options: OpenOptions): Promise<Tool> {
   );
 }
 
-export async function openElixir(options: OpenOptions): Promise<Runner> {
+export async function openElixir(options: OpenOptions): Promise<Compiler> {
   const elixir = await findElixir(options);
   return {
     version: elixir.version,
-    run: scriptRun({
-      fileName: 'main.exs',
-      command: (file) => ({ file: elixir.file, args: [file], env: beamEnvironment(elixir) }),
+    build: script((file) => ({ file: elixir.file, args: [file], env: beamEnvironment(elixir) }), {
       compileError: /^\*\* \((Compile|Syntax|TokenMissing|MismatchedDelimiter)Error\)/m,
       // Warnings, frames in Elixir's own code, and process numbers.
       noise: /^ *warning: [^]*?└─.*\n+|^ +\(\w+ [\d.]+\) .*\n?|(?<=#PID)<[\d.]+>/gm,
@@ -42,7 +38,7 @@ export async function openElixir(options: OpenOptions): Promise<Runner> {
   };
 }
 
-export async function openErlang(options: OpenOptions): Promise<Runner> {
+export async function openErlang(options: OpenOptions): Promise<Compiler> {
   const erl = await findTool(
     {
       description: 'Erlang/OTP 28',
@@ -58,17 +54,16 @@ export async function openErlang(options: OpenOptions): Promise<Runner> {
 
   return {
     version: erl.version,
-    run: (job, runOptions = {}) =>
-      withScratch(async (cwd) => {
-        await writeFile(join(cwd, 'main.erl'), job.source);
-        const erlc = { file: beside('erlc'), args: ['-W0', 'main.erl'], cwd, env: programEnvironment(env) };
-        const built = await runTool(erlc, { signal: runOptions.signal });
-        if (built.status !== 0) return compileFailure(built);
-        const escript = { file: beside('escript'), args: [join(cwd, 'main.beam')], env };
-        const { output, failure } = await runProgram(escript, job, runOptions);
-        if (!failure) return { output };
-        const message = failure.message.replace(/^escript: |\n +in call from (escript|init):.*/g, '');
-        return { output, failure: { ...failure, message } };
-      }),
+    async build(cwd, { files, main }, signal) {
+      const sources = Object.keys(files).filter((path) => path.endsWith('.erl'));
+      const erlc = { file: beside('erlc'), args: ['-W0', ...sources], cwd, env: programEnvironment(env) };
+      const built = await runTool(erlc, { signal });
+      if (built.status !== 0) return compileFailure(built);
+      const args = [join(cwd, `${basename(main, '.erl')}.beam`)];
+      return runnable(
+        { file: beside('escript'), args, env: { ...env, ERL_FLAGS: `-pa "${cwd}"` } },
+        { noise: /^escript: |\n +in call from (escript|init):.*/g },
+      );
+    },
   };
 }

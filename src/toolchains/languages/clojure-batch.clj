@@ -1,5 +1,5 @@
-;; Runs N programs, FOLDER/0/main.clj onward, each in a new `user` namespace and an emptied working folder.
-;; Writes FOLDER/i/output for each that ends normally; the caller runs the others alone.
+;; Runs N programs, FOLDER/p0/main.clj onward, each in a new `user` namespace and an emptied working folder.
+;; Writes FOLDER/pN/output for each that ends normally; the caller runs the others alone.
 (ns phrasebook.batch
   (:require [clojure.java.io :as io]
             [clojure.main :as main])
@@ -24,8 +24,8 @@
   (doseq [i (range (parse-long total))
           :while (empty? (.list (io/file ".")))]
     (let [thread (Thread. #(try
-                             (io/copy (run-program (io/file folder (str i) "main.clj"))
-                                      (io/file folder (str i) "output"))
+                             (io/copy (run-program (io/file folder (str "p" i) "main.clj"))
+                                      (io/file folder (str "p" i) "output"))
                              (catch Throwable _)))]
       (.start thread)
       (.join thread (long (parse-long limit-ms)))

@@ -1,8 +1,8 @@
 import { findTool } from '../install/find-tool.ts';
-import { scriptRun } from '../script-runner.ts';
-import type { OpenOptions, Runner } from '../toolchain.ts';
+import type { Compiler, OpenOptions } from '../toolchain.ts';
+import { script } from './script.ts';
 
-export async function openCommonLisp(options: OpenOptions): Promise<Runner> {
+export async function openCommonLisp(options: OpenOptions): Promise<Compiler> {
   const sbcl = await findTool(
     {
       description: 'SBCL 2.6',
@@ -15,9 +15,7 @@ export async function openCommonLisp(options: OpenOptions): Promise<Runner> {
   );
   return {
     version: sbcl.version,
-    run: scriptRun({
-      fileName: 'main.lisp',
-      command: (file) => ({ file: sbcl.file, args: ['--script', file] }),
+    build: script((file) => ({ file: sbcl.file, args: ['--script', file] }), {
       compileError: /^Unhandled \S*(INPUT-ERROR-IN-LOAD|COMPILED-PROGRAM-ERROR)/m,
       // The compiler's warnings, the thread's number, addresses, and the backtrace.
       noise: /^[^]*?(?=^Unhandled )|\s+in thread #<[^>]*>| \{[\dA-F]{8,}\}|^\s*Stream: #<[^]*|^Backtrace for[^]*/gm,

@@ -1,4 +1,4 @@
-// Captures what each program of a batch prints, in FOLDER/i/output, if it ends normally and in time.
+// Captures what each program of a batch prints, in FOLDER/pN/output, if it ends normally and in time.
 module PhrasebookBatch
 
 open System

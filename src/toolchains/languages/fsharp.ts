@@ -1,20 +1,13 @@
-import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { whenCoreIsFree } from '../batches.ts';
 import { projectFolder } from '../folders.ts';
 import { findTool } from '../install/find-tool.ts';
 import { type Command, runTool } from '../process.ts';
 import { programEnvironment } from '../run-program.ts';
-import { withScratch } from '../scratch.ts';
-import { scriptRun } from '../script-runner.ts';
-import {
-  type Job,
-  type OpenOptions,
-  OUTPUT_LIMIT_BYTES,
-  type Runner,
-  type RunOptions,
-  TIME_LIMIT_MS,
-} from '../toolchain.ts';
+import type { Compiler, OpenOptions } from '../toolchain.ts';
+import { script } from './script.ts';
+import { savedOutput } from './shared-session.ts';
 
 const BATCH_SCRIPT = join(projectFolder, 'src/toolchains/languages/fsharp-batch.fsx');
 
@@ -33,7 +26,7 @@ const env = {
   DOTNET_gcServer: '0',
 };
 
-export async function openFSharp(options: OpenOptions): Promise<Runner> {
+export async function openFSharp(options: OpenOptions): Promise<Compiler> {
   const dotnet = await findTool(
     {
       description: '.NET SDK 10',
@@ -46,53 +39,30 @@ export async function openFSharp(options: OpenOptions): Promise<Runner> {
     options,
   );
   const fsi = (file: string): Command => ({ file: dotnet.file, args: ['fsi', '--warn:0', file], env });
-  const run = scriptRun({
-    fileName: 'main.fsx',
-    command: fsi,
-    compileError: /: error FS\d+/,
-    noise: /^Stopped due to error$|FSI_\d+[.+]/gm,
-  });
-
-  /** The output of each program, up to the first that did not end normally. */
-  function runInOneSession(jobs: Job[], { timeLimitMs = TIME_LIMIT_MS }: RunOptions): Promise<string[]> {
-    return withScratch(async (cwd) => {
-      const script = [`#load @"${BATCH_SCRIPT}"`];
-      for (const [index, job] of jobs.entries()) {
-        await mkdir(join(cwd, `${index}`));
-        await writeFile(join(cwd, `${index}`, 'main.fsx'), job.source);
-        script.push(
-          `PhrasebookBatch.start ${timeLimitMs}`,
-          `#load "${index}/main.fsx"`,
-          `PhrasebookBatch.finish "${index}/output"`,
-        );
-      }
-      await writeFile(join(cwd, 'batch.fsx'), script.join('\n'));
-      await runTool({ ...fsi('batch.fsx'), cwd, env: programEnvironment(env) });
-      const outputs = await Promise.all(
-        jobs.map((_, index) => readFile(join(cwd, `${index}`, 'output'), 'utf8').catch(() => undefined)),
-      );
-      return outputs.filter((output) => output !== undefined);
-    });
-  }
 
   return {
     version: dotnet.version,
-    run,
-    async runBatch(jobs, report, runOptions) {
-      const alone = jobs.filter((job) => job.run || job.expectCompileError || NEEDS_OWN_SESSION.test(job.source));
-      const waiting = jobs.filter((job) => !alone.includes(job));
-      while (waiting.length > 1) {
-        const outputs = await whenCoreIsFree(() => runInOneSession(waiting, runOptions));
-        for (const [index, job] of waiting.splice(0, outputs.length + 1).entries()) {
-          const output = outputs[index];
+    build: script(fsi, { compileError: /: error FS\d+/, noise: /^Stopped due to error$|FSI_\d+[.+]/gm }),
+    batching: {
+      size: 500,
+      needsOwnBuild: (job) => job.run !== undefined || NEEDS_OWN_SESSION.test(job.source),
+      async build(cwd, jobs, limits) {
+        const steps = jobs.flatMap((_, index) => [
+          `PhrasebookBatch.start ${limits.timeMs}`,
+          `#load "p${index}/main.fsx"`,
+          `PhrasebookBatch.finish "p${index}/output"`,
+        ]);
+        await writeFile(join(cwd, 'batch.fsx'), [`#load @"${BATCH_SCRIPT}"`, ...steps].join('\n'));
+        await runTool({ ...fsi('batch.fsx'), cwd, env: programEnvironment(env) });
+        // The session ends at the first program that fails, so those after it have not had their turn.
+        const failed = jobs.findIndex((_, index) => !existsSync(join(cwd, `p${index}`, 'output')));
+        return async (index) => {
+          if (failed >= 0 && index > failed) return 'again';
+          const output = await savedOutput(cwd, index, limits);
           // A type's printed name would show the session's modules.
-          if (output === undefined || output.includes('FSI_') || output.length > OUTPUT_LIMIT_BYTES) alone.push(job);
-          else report(job, { output });
-        }
-      }
-      await Promise.all(
-        [...alone, ...waiting].map((job) => whenCoreIsFree(async () => report(job, await run(job, runOptions)))),
-      );
+          return output === undefined || output.includes('FSI_') ? 'alone' : { output };
+        };
+      },
     },
   };
 }

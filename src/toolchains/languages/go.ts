@@ -1,13 +1,12 @@
-import { existsSync } from 'node:fs';
-import { mkdir, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
-import type { Library, Outcome } from '../../catalog/card.ts';
-import { batchesOf, whenCoreIsFree } from '../batches.ts';
+import { existsSync, readdirSync } from 'node:fs';
+import { appendFile } from 'node:fs/promises';
+import { join, posix } from 'node:path';
+import type { Library } from '../../catalog/card.ts';
+import type { Ended } from '../../running/outcome.ts';
 import { findTool, type Tool } from '../install/find-tool.ts';
-import { type Finished, runTool } from '../process.ts';
-import { compileFailure, runProgram } from '../run-program.ts';
-import { withScratch } from '../scratch.ts';
-import type { Job, OpenOptions, Report, Runner, RunOptions } from '../toolchain.ts';
+import { executable, runTool } from '../process.ts';
+import { compileFailure, runnable } from '../run-program.ts';
+import type { Compiler, OpenOptions } from '../toolchain.ts';
 
 // Each binary takes 2 MB or more until its batch has run.
 const BATCH_SIZE = 40;
@@ -25,50 +24,39 @@ export function findGo(options: OpenOptions): Promise<Tool> {
   );
 }
 
-export async function openGo(options: OpenOptions): Promise<Runner> {
+export async function openGo(options: OpenOptions): Promise<Compiler> {
   const go = await findGo(options);
 
-  async function build(module: string, libraries: Library[], signal?: AbortSignal): Promise<Finished> {
-    const requires = libraries.map(({ name, version }) => `require ${name} ${version}\n`).join('');
-    await writeFile(join(module, 'go.mod'), `module example\n\ngo 1.26\n${requires}`);
-    const args = ['build', '-mod=mod', '-buildvcs=false', '-trimpath', '-ldflags=-s -w', '-o', 'bin/', './...'];
+  /** Builds packages into the module's `.bin` folder. A project that has its own go.mod keeps it. */
+  async function compile(module: string, packages: string, libraries: Library[], signal?: AbortSignal): Promise<Ended> {
+    const manifest = join(module, 'go.mod');
+    const head = existsSync(manifest) ? '\n' : 'module example\n\ngo 1.26\n';
+    await appendFile(manifest, head + libraries.map(({ name, version }) => `require ${name} ${version}\n`).join(''));
+    const args = ['build', '-mod=mod', '-buildvcs=false', '-trimpath', '-ldflags=-s -w', '-o', '.bin/', packages];
     const env = { ...process.env, GOTOOLCHAIN: 'local', GOWORK: 'off', GOOS: undefined, GOARCH: undefined };
     return runTool({ file: go.file, args, cwd: module, env }, { signal });
   }
 
-  function run(job: Job, runOptions: RunOptions = {}): Promise<Outcome> {
-    return withScratch(async (module) => {
-      await writeFile(join(module, 'main.go'), job.source);
-      const built = await build(module, job.libraries, runOptions.signal);
-      if (built.status !== 0)
-        return compileFailure({ ...built, stderr: built.stderr.replace(/^(# |go: downloading ).*\n/gm, '') });
-      return runProgram({ file: join(module, 'bin', 'example'), args: [] }, job, runOptions);
-    });
-  }
-
-  function runTogether(jobs: Job[], report: Report, runOptions: RunOptions): Promise<void> {
-    return withScratch(async (module) => {
-      for (const [index, job] of jobs.entries()) {
-        await mkdir(join(module, `p${index}`));
-        await writeFile(join(module, `p${index}`, 'main.go'), job.source);
-      }
-      await build(module, jobs[0]?.libraries ?? []);
-      for (const [index, job] of jobs.entries()) {
-        const file = join(module, 'bin', `p${index}`);
-        const outcome = existsSync(file) ? await runProgram({ file, args: [] }, job, runOptions) : undefined;
-        // Alone, a failure is the program's own, and its message does not mention the batch.
-        const isOwn = outcome && outcome.failure?.kind !== 'runtime' && !outcome.output.includes('example/p');
-        report(job, isOwn ? outcome : await run(job, runOptions));
-      }
-    });
-  }
-
   return {
     version: go.version,
-    run,
-    async runBatch(jobs, report, runOptions) {
-      for (const batch of batchesOf(jobs, BATCH_SIZE))
-        await whenCoreIsFree(() => runTogether(batch, report, runOptions));
+    async build(module, { main, libraries }, signal) {
+      const built = await compile(module, `./${posix.dirname(main)}`, libraries, signal);
+      if (built.status !== 0) return compileFailure(built, /^(# |go: downloading ).*\n/gm);
+      const [name = ''] = readdirSync(join(module, '.bin'));
+      return runnable({ file: join(module, '.bin', name), args: [] });
+    },
+    batching: {
+      size: BATCH_SIZE,
+      async build(module, jobs, limits) {
+        // Go still builds the other packages when one does not compile.
+        await compile(module, './...', jobs[0]?.libraries ?? []);
+        return async (index, job) => {
+          const file = join(module, '.bin', executable(`p${index}`));
+          if (!existsSync(file)) return 'alone';
+          const outcome = await runnable({ file, args: [] }).run(job.run, limits);
+          return outcome.output.includes('example/p') ? 'alone' : outcome;
+        };
+      },
     },
   };
 }

@@ -1,11 +1,12 @@
+import { dirname } from 'node:path';
 import { findTool, pathBeside } from '../install/find-tool.ts';
-import { scriptRun } from '../script-runner.ts';
-import type { OpenOptions, Runner } from '../toolchain.ts';
+import type { Compiler, OpenOptions } from '../toolchain.ts';
+import { script } from './script.ts';
 
 // The interpreter asks the C compiler where libc is, and conda's gives a path that only some systems have.
 const NO_C_COMPILER = ['--ghc-arg=-pgmctrue', '--ghc-arg=-pgmltrue'];
 
-export async function openHaskell(options: OpenOptions): Promise<Runner> {
+export async function openHaskell(options: OpenOptions): Promise<Compiler> {
   const runghc = await findTool(
     {
       description: 'GHC 8.10',
@@ -20,10 +21,11 @@ export async function openHaskell(options: OpenOptions): Promise<Runner> {
   const env = { PATH: pathBeside(runghc.file) };
   return {
     version: runghc.version,
-    run: scriptRun({
-      fileName: 'main.hs',
-      command: (file) => ({ file: runghc.file, args: [...NO_C_COMPILER, file], env }),
-      compileError: /^main\.hs:\S+ error:/m,
-    }),
+    build: script(
+      (file) => ({ file: runghc.file, args: [...NO_C_COMPILER, `--ghc-arg=-i${dirname(file)}`, file], env }),
+      {
+        compileError: /^\S+\.hs:\S+ error:/m,
+      },
+    ),
   };
 }

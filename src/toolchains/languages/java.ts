@@ -1,16 +1,17 @@
-import { delimiter, join } from 'node:path';
+import { basename, delimiter, join } from 'node:path';
 import type { Library } from '../../catalog/card.ts';
-import { buildTogether } from '../build-together.ts';
+import { blame } from '../batches.ts';
 import { projectFolder } from '../folders.ts';
 import { findJava, installJars, JVM_FLAGS } from '../install/jvm.ts';
-import { runTool } from '../process.ts';
-import { runProgram } from '../run-program.ts';
-import { scriptRun } from '../script-runner.ts';
-import type { OpenOptions, Runner } from '../toolchain.ts';
+import { type Command, runTool } from '../process.ts';
+import { compileFailure, runnable } from '../run-program.ts';
+import type { Compiler, OpenOptions } from '../toolchain.ts';
 
 const BATCH_SOURCE = join(projectFolder, 'src/toolchains/languages/JavaBatch.java');
+const JAVAC = ['-m', 'jdk.compiler/com.sun.tools.javac.Main', '-proc:none', '-nowarn'];
+const LAUNCHER_ERRORS = { compileError: /^error: compilation failed$/m, noise: /^error: compilation failed$/gm };
 
-export async function openJava(options: OpenOptions): Promise<Runner> {
+export async function openJava(options: OpenOptions): Promise<Compiler> {
   const java = await findJava(options);
 
   async function classPath(first: string, libraries: Library[]): Promise<string> {
@@ -18,30 +19,34 @@ export async function openJava(options: OpenOptions): Promise<Runner> {
     return [first, ...jars].join(delimiter);
   }
 
-  const run = scriptRun({
-    fileName: 'Main.java',
-    command: async (file, job) => ({
-      file: java.file,
-      args: [...JVM_FLAGS, '-cp', await classPath('.', job.libraries), file],
-    }),
-    compileError: /^error: compilation failed$/m,
-    noise: /^error: compilation failed$/gm,
-  });
+  const command = (...args: string[]): Command => ({ file: java.file, args: [...JVM_FLAGS, ...args] });
 
-  const runBatch = buildTogether(
-    {
-      fileName: 'Main.java',
+  return {
+    version: java.version,
+    async build(cwd, { files, main, libraries }, signal) {
+      const sources = Object.keys(files).filter((path) => path.endsWith('.java'));
+      // Unlike javac, `java Main.java` accepts a public class of any name, as a pasted program may have.
+      if (sources.length === 1) {
+        return runnable(command('-cp', await classPath('.', libraries), join(cwd, main)), LAUNCHER_ERRORS);
+      }
+      const classes = join(cwd, '.classes');
+      const path = await classPath(classes, libraries);
+      const built = await runTool({ ...command(...JAVAC, '-cp', path, '-d', classes, ...sources), cwd }, { signal });
+      if (built.status !== 0) return compileFailure(built);
+      const inPackage = /^package +([\w.]+)/m.exec(files[main] ?? '')?.[1];
+      return runnable(command('-cp', path, [inPackage, basename(main, '.java')].filter(Boolean).join('.')));
+    },
+    batching: {
       size: 100,
-      async build(folder, jobs) {
-        const libraries = await classPath(folder, jobs[0]?.libraries ?? []);
-        return runTool({ file: java.file, args: [...JVM_FLAGS, BATCH_SOURCE, folder, `${jobs.length}`, libraries] });
-      },
-      async start(folder, index, job, runOptions) {
-        const args = [...JVM_FLAGS, '-cp', await classPath(join(folder, `p${index}`), job.libraries), 'Main'];
-        return runProgram({ file: java.file, args }, job, runOptions);
+      async build(folder, jobs, limits) {
+        const libraries = jobs[0]?.libraries ?? [];
+        const built = await runTool(
+          command(BATCH_SOURCE, folder, `${jobs.length}`, await classPath(folder, libraries)),
+        );
+        if (built.status !== 0) return blame(built, 'Main.java');
+        return async (index, job) =>
+          runnable(command('-cp', await classPath(join(folder, `p${index}`), libraries), 'Main')).run(job.run, limits);
       },
     },
-    run,
-  );
-  return { version: java.version, run, runBatch };
+  };
 }

@@ -1,12 +1,10 @@
-import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Library } from '../../catalog/card.ts';
 import { digestOf } from '../digest.ts';
 import { findTool, type Tool } from '../install/find-tool.ts';
 import { installOnce, runInstaller } from '../install/install-once.ts';
-import { runProgram } from '../run-program.ts';
-import { withScratch } from '../scratch.ts';
-import type { OpenOptions, Runner } from '../toolchain.ts';
+import { runnable } from '../run-program.ts';
+import type { Compiler, OpenOptions } from '../toolchain.ts';
 
 export function findPython(options: OpenOptions): Promise<Tool> {
   return findTool(
@@ -21,7 +19,7 @@ export function findPython(options: OpenOptions): Promise<Tool> {
   );
 }
 
-export async function openPython(options: OpenOptions): Promise<Runner> {
+export async function openPython(options: OpenOptions): Promise<Compiler> {
   const python = await findPython(options);
 
   function installPackages(libraries: Library[]): Promise<string> {
@@ -35,18 +33,15 @@ export async function openPython(options: OpenOptions): Promise<Runner> {
 
   return {
     version: python.version,
-    run: (job, runOptions) =>
-      withScratch(async (folder) => {
-        const file = join(folder, 'main.py');
-        await writeFile(file, job.source);
-        const env = {
-          PYTHONPATH: job.libraries.length > 0 ? await installPackages(job.libraries) : undefined,
-          PYTHONHASHSEED: '0',
-          PYTHONNOUSERSITE: '1',
-          PYTHONUNBUFFERED: '1',
-          PYTHONUTF8: '1',
-        };
-        return runProgram({ file: python.file, args: [file], env }, job, runOptions);
-      }),
+    async build(folder, { main, libraries }) {
+      const env = {
+        PYTHONPATH: libraries.length > 0 ? await installPackages(libraries) : undefined,
+        PYTHONHASHSEED: '0',
+        PYTHONNOUSERSITE: '1',
+        PYTHONUNBUFFERED: '1',
+        PYTHONUTF8: '1',
+      };
+      return runnable({ file: python.file, args: [join(folder, main)], env });
+    },
   };
 }

@@ -1,8 +1,8 @@
 import { findTool } from '../install/find-tool.ts';
-import { scriptRun } from '../script-runner.ts';
-import type { OpenOptions, Runner } from '../toolchain.ts';
+import type { Compiler, OpenOptions } from '../toolchain.ts';
+import { script } from './script.ts';
 
-export async function openRuby(options: OpenOptions): Promise<Runner> {
+export async function openRuby(options: OpenOptions): Promise<Compiler> {
   const ruby = await findTool(
     {
       description: 'Ruby 4.0',
@@ -15,9 +15,7 @@ export async function openRuby(options: OpenOptions): Promise<Runner> {
   );
   return {
     version: ruby.version,
-    run: scriptRun({
-      fileName: 'main.rb',
-      command: (file) => ({ file: ruby.file, args: [file] }),
+    build: script((file) => ({ file: ruby.file, args: [file] }), {
       compileError: /syntax errors? found \(SyntaxError\)/,
       noise: /^\S*\/ruby: /gm,
     }),

@@ -1,13 +1,13 @@
 import { appendFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Library, Outcome } from '../../catalog/card.ts';
-import { buildTogether } from '../build-together.ts';
+import type { Ended } from '../../running/outcome.ts';
+import { blame } from '../batches.ts';
 import { installCrates, linkerFlags } from '../install/crates.ts';
 import { findTool, pathBeside, type Tool } from '../install/find-tool.ts';
-import { type Finished, runTool } from '../process.ts';
-import { compileFailure, runProgram } from '../run-program.ts';
-import { withScratch } from '../scratch.ts';
-import type { OpenOptions, Runner } from '../toolchain.ts';
+import { executable, runTool } from '../process.ts';
+import { compileFailure, runnable } from '../run-program.ts';
+import type { Compiler, OpenOptions } from '../toolchain.ts';
 
 const MODULE = 'phrasebook_batch_';
 
@@ -48,11 +48,11 @@ export function findRust(options: OpenOptions): Promise<Tool> {
   );
 }
 
-export async function openRust(options: OpenOptions): Promise<Runner> {
+export async function openRust(options: OpenOptions): Promise<Compiler> {
   const rustc = await findRust(options);
 
   /** A debug build, as `cargo run` makes, so that overflow panics. Warnings are off; lints that deny still do. */
-  async function build(cwd: string, libraries: Library[], signal?: AbortSignal): Promise<Finished> {
+  async function compile(cwd: string, main: string, libraries: Library[], signal?: AbortSignal): Promise<Ended> {
     const crates = libraries.length > 0 ? await installCrates(libraries, rustc, options) : [];
     const args = [
       '--edition=2024',
@@ -61,39 +61,40 @@ export async function openRust(options: OpenOptions): Promise<Runner> {
       '-Cstrip=symbols',
       ...linkerFlags(rustc),
       ...crates,
-      'main.rs',
+      '-o',
+      executable('main'),
+      main,
     ];
     return runTool({ file: rustc.file, args, cwd, env: { ...process.env, PATH: pathBeside(rustc.file) } }, { signal });
   }
 
-  const run: Runner['run'] = (job, runOptions = {}) =>
-    withScratch(async (folder) => {
-      await writeFile(join(folder, 'main.rs'), job.source);
-      const built = await build(folder, job.libraries, runOptions.signal);
+  return {
+    version: rustc.version,
+    async build(folder, { main, libraries }, signal) {
+      const built = await compile(folder, main, libraries, signal);
       if (built.status !== 0) {
-        const stderr = built.stderr.replace(/^(error: aborting due to|For more information|Some errors have).*/gm, '');
-        return compileFailure({ ...built, stderr });
+        return compileFailure(built, /^(error: aborting due to|For more information|Some errors have).*/gm);
       }
-      return withoutThreadNumbers(await runProgram({ file: join(folder, 'main'), args: [] }, job, runOptions));
-    });
-
-  const runBatch = buildTogether(
-    {
-      fileName: 'main.rs',
+      const program = runnable({ file: join(folder, executable('main')), args: [] });
+      return { run: async (input, runOptions) => withoutThreadNumbers(await program.run(input, runOptions)) };
+    },
+    batching: {
       size: 80,
       needsOwnBuild: ({ source }) => SEES_CRATE.test(source),
-      async build(folder, jobs) {
+      async build(folder, jobs, limits) {
         await Promise.all(jobs.map((_, index) => appendFile(join(folder, `p${index}`, 'main.rs'), ENTRY)));
         await writeFile(join(folder, 'main.rs'), dispatcherFor(jobs.length));
-        return build(folder, jobs[0]?.libraries ?? []);
-      },
-      async start(folder, index, job, runOptions) {
-        const command = { file: join(folder, 'main'), args: [], env: { PHRASEBOOK_PROGRAM: `${index}` } };
-        const outcome = await runProgram(command, job, runOptions);
-        return outcome.output.includes(MODULE) || outcome.output.includes('/main.rs') ? undefined : outcome;
+        const built = await compile(folder, 'main.rs', jobs[0]?.libraries ?? []);
+        if (built.status !== 0) return blame(built, 'main.rs');
+        return async (index, job) => {
+          const env = { PHRASEBOOK_PROGRAM: `${index}` };
+          const outcome = await runnable({ file: join(folder, executable('main')), args: [], env }).run(
+            job.run,
+            limits,
+          );
+          return outcome.output.includes(MODULE) || outcome.output.includes('/main.rs') ? 'alone' : outcome;
+        };
       },
     },
-    run,
-  );
-  return { version: rustc.version, run, runBatch };
+  };
 }

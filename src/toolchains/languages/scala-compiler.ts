@@ -1,12 +1,14 @@
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import pLimit from 'p-limit';
+import { type Ended, STOPPED } from '../../running/outcome.ts';
 import { projectFolder } from '../folders.ts';
-import { type Command, type Finished, type Started, startProcess } from '../process.ts';
-import { COMPILE_TIME_LIMIT_MS } from '../toolchain.ts';
+import { type Command, type Started, startProcess } from '../process.ts';
+
+const COMPILE_TIME_LIMIT_MS = 600_000;
 
 export interface ScalaCompiler {
-  compile(args: string[], signal?: AbortSignal): Promise<Finished>;
+  compile(args: string[], signal?: AbortSignal): Promise<Ended>;
   close(): void;
 }
 
@@ -28,8 +30,8 @@ export function scalaCompiler(java: Command): ScalaCompiler {
     host = undefined;
   }
 
-  async function compile(args: string[], signal?: AbortSignal): Promise<Finished> {
-    if (signal?.aborted) return { status: null, stdout: '', stderr: '', stopped: 'Stopped.' };
+  async function compile(args: string[], signal?: AbortSignal): Promise<Ended> {
+    if (signal?.aborted) return { status: null, stdout: '', stderr: '', stopped: STOPPED.message };
     const { started, replies, complaints } = (host ??= start());
     const timer = setTimeout(close, COMPILE_TIME_LIMIT_MS);
     signal?.addEventListener('abort', close);
@@ -41,7 +43,7 @@ export function scalaCompiler(java: Command): ScalaCompiler {
     if (reply === undefined) {
       close();
       const stopped = signal?.aborted
-        ? 'Stopped.'
+        ? STOPPED.message
         : `The Scala compiler ended without an answer. ${complaints.join('')}`;
       return { status: null, stdout: '', stderr: '', stopped };
     }

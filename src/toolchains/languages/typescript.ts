@@ -1,14 +1,14 @@
 import { mkdir, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { Library, Outcome } from '../../catalog/card.ts';
-import { buildTogether } from '../build-together.ts';
+import type { Library } from '../../catalog/card.ts';
+import type { Ended } from '../../running/outcome.ts';
+import { blame } from '../batches.ts';
 import { digestOf } from '../digest.ts';
 import { commandsOnPath, findTool, pathBeside } from '../install/find-tool.ts';
 import { installOnce, runInstaller } from '../install/install-once.ts';
-import { type Finished, runTool } from '../process.ts';
-import { compileFailure, runProgram } from '../run-program.ts';
-import { withScratch } from '../scratch.ts';
-import type { Job, OpenOptions, Runner, RunOptions } from '../toolchain.ts';
+import { runTool } from '../process.ts';
+import { compileFailure, runnable } from '../run-program.ts';
+import type { Compiler, OpenOptions } from '../toolchain.ts';
 
 const COMPILER: Library = { name: 'typescript', version: '7.1.2' };
 /** Not the project's own copy, which describes the oldest Node that the command supports. */
@@ -26,10 +26,22 @@ const COMPILER_OPTIONS = {
   pretty: false,
 };
 
+/** In a project of several files, `./b`, `./b.js` and `./b.ts` all name the same one, as they do for a bundler. */
+const BUNDLER_OPTIONS = { module: 'esnext', moduleResolution: 'bundler', rewriteRelativeImportExtensions: true };
+const BUNDLER_HOOK = `import { registerHooks } from 'node:module';
+registerHooks({
+  resolve(name, context, next) {
+    for (const ending of name.startsWith('.') ? ['.js', '/index.js'] : []) {
+      try { return next(name + ending, context); } catch {}
+    }
+    return next(name, context);
+  },
+});`;
+
 /** Node quotes the compiled line above an error, and dumps its properties and its own version below. */
 const NOISE = /^(?:file:|node:|<anonymous_script>|\S*main\.js:)[^]*?\n\n+|\n+ +at [^]*|\n+Node\.js v.*$/g;
 
-export async function openTypeScript(options: OpenOptions): Promise<Runner> {
+export async function openTypeScript(options: OpenOptions): Promise<Compiler> {
   const node = await findTool(
     {
       description: 'Node.js 24',
@@ -56,42 +68,41 @@ export async function openTypeScript(options: OpenOptions): Promise<Runner> {
 
   const tools = join(await installPackages([COMPILER, NODE_TYPES]), 'node_modules');
 
-  async function build(cwd: string, files: string[], libraries: Library[], signal?: AbortSignal): Promise<Finished> {
+  async function compile(
+    cwd: string,
+    files: string[],
+    libraries: Library[],
+    more = {},
+    signal?: AbortSignal,
+  ): Promise<Ended> {
     if (libraries.length > 0) {
       await symlink(join(await installPackages(libraries), 'node_modules'), join(cwd, 'node_modules'), 'junction');
     }
-    const compilerOptions = { ...COMPILER_OPTIONS, typeRoots: [join(tools, '@types')] };
+    const compilerOptions = { ...COMPILER_OPTIONS, ...more, typeRoots: [join(tools, '@types')] };
     await writeFile(join(cwd, 'package.json'), '{ "type": "module" }');
     await writeFile(join(cwd, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
     return runTool({ file: node.file, args: [join(tools, 'typescript', 'bin', 'tsc')], cwd }, { signal });
   }
 
-  async function start(folder: string, job: Job, runOptions: RunOptions): Promise<Outcome> {
-    const { output, failure } = await runProgram({ file: node.file, args: [join(folder, 'main.js')] }, job, runOptions);
-    return failure ? { output, failure: { ...failure, message: failure.message.replace(NOISE, '') } } : { output };
-  }
-
-  const run: Runner['run'] = (job, runOptions = {}) =>
-    withScratch(async (folder) => {
-      await writeFile(join(folder, 'main.ts'), job.source);
-      const built = await build(folder, ['main.ts'], job.libraries, runOptions.signal);
-      return built.status === 0 ? start(folder, job, runOptions) : compileFailure(built);
-    });
-
-  const runBatch = buildTogether(
-    {
-      fileName: 'main.ts',
+  return {
+    version: `${COMPILER.version} on Node ${node.version}`,
+    async build(folder, { files, main, libraries }, signal) {
+      const several = Object.keys(files).length > 1;
+      const built = await compile(folder, [main], libraries, several ? BUNDLER_OPTIONS : {}, signal);
+      if (built.status !== 0) return compileFailure(built);
+      const hook = several ? ['--import', `data:text/javascript,${encodeURIComponent(BUNDLER_HOOK)}`] : [];
+      return runnable({ file: node.file, args: [...hook, join(folder, main.replace(/ts$/, 'js'))] }, { noise: NOISE });
+    },
+    batching: {
       size: 200,
       needsOwnBuild: ({ source }) => /declare (global|module)|\/\/\/ <reference/.test(source),
-      build: (folder, jobs) =>
-        build(
-          folder,
-          jobs.map((_, index) => `p${index}/main.ts`),
-          jobs[0]?.libraries ?? [],
-        ),
-      start: (folder, index, job, runOptions) => start(join(folder, `p${index}`), job, runOptions),
+      async build(folder, jobs, limits) {
+        const files = jobs.map((_, index) => `p${index}/main.ts`);
+        const built = await compile(folder, files, jobs[0]?.libraries ?? []);
+        if (built.status !== 0) return blame(built, 'main.ts');
+        return (index, job) =>
+          runnable({ file: node.file, args: [join(folder, `p${index}`, 'main.js')] }).run(job.run, limits);
+      },
     },
-    run,
-  );
-  return { version: `${COMPILER.version} on Node ${node.version}`, run, runBatch };
+  };
 }

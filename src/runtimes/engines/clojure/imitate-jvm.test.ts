@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { runInThisContext } from 'node:vm';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { singleFile } from '../../../running/project.ts';
+import { runOnce } from '../../../running/run-once.ts';
 import { openToolchain } from '../../../toolchains/open-toolchain.ts';
 import { imitateJvm } from './imitate-jvm.ts';
 
@@ -21,13 +23,13 @@ beforeAll(async () => {
   };
   jvm = await openToolchain('clojure', { log() {} });
 });
-afterAll(() => jvm.close?.());
+afterAll(() => jvm.close());
 
 /** Holds each form's printed value, or the class of its exception, against the real JVM's. */
 async function expectSameAsJvm(forms, setup = '') {
   const lines = forms.map((form) => `(prn (try ${form} (catch Exception e (class e))))`);
   const source = [`(require '[clojure.string :as s] '[clojure.math :as math])`, setup, ...lines].join('\n');
-  const real = await jvm.run({ source, libraries: [] });
+  const real = await runOnce(jvm, singleFile('clojure', source));
   const ours = run(source);
   expect([real.failure, ours.stderr]).toEqual([undefined, '']);
   const labelled = (output) => output.split('\n').map((line, index) => `${forms[index]} → ${line}`);
