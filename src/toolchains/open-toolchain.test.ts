@@ -1,5 +1,6 @@
 import { EventEmitter, once } from 'node:events';
 import { describe, expect, it, onTestFinished } from 'vitest';
+import { lacks } from '../../scripts/lacks.ts';
 import { singleFile } from '../running/project.ts';
 import { runOnce } from '../running/run-once.ts';
 import { openToolchain } from './open-toolchain.ts';
@@ -56,7 +57,7 @@ describe.each(Object.entries(projects))('a %s project of several files', (langua
   const [main, second] = Object.keys(files);
   const project = { main, files, libraries: [] };
 
-  it('is built once, answers each line before it gets the next, and runs again', async () => {
+  it.skipIf(lacks(language))('is built once, answers each line before it gets the next, and runs again', async () => {
     const toolchain = await open(language, { keepWarm: true });
     const prepared = await toolchain.prepare({
       ...project,
@@ -77,42 +78,48 @@ describe.each(Object.entries(projects))('a %s project of several files', (langua
     await prepared.dispose();
   });
 
-  it('names the file and line of a mistake', async () => {
+  it.skipIf(lacks(language))('names the file and line of a mistake', async () => {
     const { failure } = await runOnce(await open(language), project, { stdin: 'a\n' }, { timeMs: Infinity });
     expect(failure.message).toMatch(new RegExp(`(?<![\\w/])${second}(:|\\(|", line )2`));
   });
 });
 
-it('refuses a path that leads out of the project', async () => {
+it.skipIf(lacks('python'))('refuses a path that leads out of the project', async () => {
   const project = { main: 'main.py', files: { 'main.py': '', '../x.py': '' }, libraries: [] };
   expect((await runOnce(await open('python'), project)).failure.message).toContain('"../x.py" is not a relative path');
 });
 
-it('ends a python program when it exits or is stopped, even if more input may come', async () => {
-  const python = await open('python');
-  const never = () => ({ [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) });
-  expect(await runOnce(python, singleFile('python', 'print(1)'), { stdin: never() })).toEqual({ output: '1\n' });
-  const stop = new AbortController();
-  const options = { signal: stop.signal, onOutput: () => stop.abort() };
-  const { failure } = await runOnce(python, singleFile('python', 'print(1); input()'), { stdin: never() }, options);
-  expect(failure).toEqual({ kind: 'limit', message: 'Stopped.' });
-});
+it.skipIf(lacks('python'))(
+  'ends a python program when it exits or is stopped, even if more input may come',
+  async () => {
+    const python = await open('python');
+    const never = () => ({ [Symbol.asyncIterator]: () => ({ next: () => new Promise(() => {}) }) });
+    expect(await runOnce(python, singleFile('python', 'print(1)'), { stdin: never() })).toEqual({ output: '1\n' });
+    const stop = new AbortController();
+    const options = { signal: stop.signal, onOutput: () => stop.abort() };
+    const { failure } = await runOnce(python, singleFile('python', 'print(1); input()'), { stdin: never() }, options);
+    expect(failure).toEqual({ kind: 'limit', message: 'Stopped.' });
+  },
+);
 
-it('names the signal that killed a python program', async () => {
+it.skipIf(lacks('python'))('names the signal that killed a python program', async () => {
   const { failure } = await runOnce(await open('python'), singleFile('python', 'import os; os.kill(os.getpid(), 9)'));
   expect(failure.message).toBe('Killed by the signal SIGKILL.');
 });
 
-it('keeps the exception at the end of a long python log', async () => {
+it.skipIf(lacks('python'))('keeps the exception at the end of a long python log', async () => {
   const source = 'import sys\nfor i in range(30000): print("log line", i, file=sys.stderr)\nraise ValueError("boom")';
   const { failure } = await runOnce(await open('python'), singleFile('python', source));
   expect(failure.message).toMatch(/^log line 0\n[^]*characters left out[^]*ValueError: boom$/);
 });
 
-it.each([true, false])('ends a clojure program once its threads are idle (warm: %s)', async (keepWarm) => {
-  const source = `(prn (pmap inc [1 2])) (send (agent 0) inc) (future (Thread/sleep 300) @(future (prn :late)))`;
-  const clojure = await open('clojure', { keepWarm, endIdleThreads: true });
-  expect(await runOnce(clojure, singleFile('clojure', source), {}, { timeMs: 55_000 })).toEqual({
-    output: '(2 3)\n:late\n',
-  });
-});
+it.skipIf(lacks('clojure')).each([true, false])(
+  'ends a clojure program once its threads are idle (warm: %s)',
+  async (keepWarm) => {
+    const source = `(prn (pmap inc [1 2])) (send (agent 0) inc) (future (Thread/sleep 300) @(future (prn :late)))`;
+    const clojure = await open('clojure', { keepWarm, endIdleThreads: true });
+    expect(await runOnce(clojure, singleFile('clojure', source), {}, { timeMs: 55_000 })).toEqual({
+      output: '(2 3)\n:late\n',
+    });
+  },
+);
