@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { trapFor } from '../src/catalog/card.ts';
 import { type LanguageId, pairName } from '../src/catalog/languages.ts';
 import { checkedContent } from '../src/verify/checked-content.ts';
 import type { Figure } from './figure.ts';
@@ -27,9 +28,7 @@ export function measure(): Promise<Figure[]> {
   const cards = all.filter((card) => card.category !== 'examples');
   const pairs = wanted.map(([from, to, leastCards, leastTraps]): Figure => {
     const count = cards.filter(({ snippets }) => snippets[from] && snippets[to]).length;
-    const traps = cards
-      .flatMap((card) => card.traps)
-      .filter((trap) => trap.from === from && trap.language === to).length;
+    const traps = cards.filter((card) => trapFor(card, { from, to })).length;
     return {
       name: `${pairName({ from, to })}: cards / traps`,
       measured: `${count} / ${traps}`,

@@ -20,12 +20,12 @@ interface Props {
 }
 
 function Page({ path, page }: { path: string; page?: LoadedPage }): ReactElement {
-  const { Component, props, title, description } = page ?? use(loadPage(path));
+  const { content, title, description } = page ?? use(loadPage(path));
   useEffect(() => {
     document.title = title;
     document.querySelector('meta[name=description]')?.setAttribute('content', description);
   }, [title, description]);
-  return <Component {...props} />;
+  return content;
 }
 
 export function App({ address, ready, page }: Props): ReactElement {

@@ -1,17 +1,32 @@
-import type { ComponentType } from 'react';
-import { type PageData, pageDataPath } from '../catalog/views.ts';
+import { type ComponentType, createElement, type ReactElement } from 'react';
+import { type PageData, type PageKind, type PageProps, pageDataPath } from '../catalog/pages.ts';
 import { loadData, MissingData } from '../ui/data.ts';
 
-export interface LoadedPage extends PageData {
-  Component: ComponentType<object>;
+export interface LoadedPage extends Pick<PageData, 'title' | 'description'> {
+  content: ReactElement;
 }
 
-const modules = import.meta.glob<ComponentType<object>>('./pages/*Page.tsx', { import: 'default' });
+/** Each kind is loaded only on its own pages. */
+const components: { [Kind in PageKind]: () => Promise<{ default: ComponentType<PageProps[Kind]> }> } = {
+  Home: () => import('./pages/HomePage.tsx'),
+  Card: () => import('./pages/CardPage.tsx'),
+  Category: () => import('./pages/CategoryPage.tsx'),
+  Examples: () => import('./pages/ExamplesPage.tsx'),
+  Traps: () => import('./pages/TrapsPage.tsx'),
+  Sheet: () => import('./pages/SheetPage.tsx'),
+  Shelves: () => import('./pages/ShelvesPage.tsx'),
+  Table: () => import('./pages/TablePage.tsx'),
+  Guide: () => import('./pages/GuidePage.tsx'),
+  Playground: () => import('./pages/PlaygroundPage.tsx'),
+  Scan: () => import('./pages/ScanPage.tsx'),
+  Forward: () => import('./pages/ForwardPage.tsx'),
+  NotFound: () => import('./pages/NotFoundPage.tsx'),
+};
 
-export async function withComponent(page: PageData): Promise<LoadedPage> {
-  const load = modules[`./pages/${page.kind}Page.tsx`];
-  if (!load) throw new Error(`There is no page of the kind ${page.kind}.`);
-  return { ...page, Component: await load() };
+export async function withComponent<Kind extends PageKind>(page: PageData<Kind>): Promise<LoadedPage> {
+  const { kind, props, title, description } = page;
+  const { default: Component } = await components[kind]();
+  return { title, description, content: createElement(Component, props) };
 }
 
 const notFound: PageData = { kind: 'NotFound', title: 'Not found · Phrasebook', description: '', props: {} };

@@ -1,5 +1,5 @@
 import { renderToString } from 'react-dom/server';
-import type { PageData } from '../catalog/views.ts';
+import type { PageData } from '../catalog/pages.ts';
 import { provideData } from '../ui/data.ts';
 import { App } from './App.tsx';
 import { plainAddress } from './address.ts';

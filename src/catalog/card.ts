@@ -1,6 +1,6 @@
 import type { CategoryId } from './categories.ts';
 import type { DetectRule } from './detect-rule.ts';
-import { type ByLanguage, type LanguageId, languageEntries } from './languages.ts';
+import { type ByLanguage, type LanguageId, languageEntries, type Pair } from './languages.ts';
 
 export interface Failure {
   kind: 'compile' | 'runtime' | 'limit';
@@ -105,6 +105,14 @@ export function cardPath(card: { id: string; category: string }): string {
 
 export function noteFor(snippet: Pick<Snippet, 'note' | 'notesFrom'>, from: LanguageId): string {
   return [snippet.note, snippet.notesFrom[from]].filter(Boolean).join(' ');
+}
+
+/** The trap that a pair's readers meet on a card, in whichever shape the card comes. */
+export function trapFor<Naive extends Pick<Trap, 'from' | 'language'>>(
+  card: { traps: readonly Naive[] } | undefined,
+  { from, to }: Pair,
+): Naive | undefined {
+  return card?.traps.find((trap) => trap.from === from && trap.language === to);
 }
 
 /** Where the card is kept, relative to the content folder. */

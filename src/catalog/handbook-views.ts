@@ -1,8 +1,10 @@
-// The shapes of the pages under `tables/` and `guides/`. Every text that was Markdown is HTML here.
+// The shapes of the pages under `tables/` and `guides/`.
 import type { ChecklistItem, Question } from './guide.ts';
 import type { ByLanguage, LanguageId } from './languages.ts';
+import type { Markdown } from './prose.ts';
 import type { Audience, Shelf, Table, TableLanguage } from './table.ts';
-import type { CardLink, Html, SnippetView, TrapView } from './views.ts';
+import type { Tokens } from './tokens.ts';
+import type { CardLink, SnippetView, TrapView } from './views.ts';
 
 export interface TableView extends Table {
   /** The cards that its rows name, by id. */
@@ -17,11 +19,11 @@ export interface CardBlockView extends CardLink {
   traps: TrapView[];
 }
 
-export type NotRunView = Audience & { kind: 'not-run'; title: string; code: Html };
+export type NotRunView = Audience & { kind: 'not-run'; title: string; code: Tokens };
 
 export type BlockView = Audience &
   (
-    | { kind: 'prose'; html: Html }
+    | { kind: 'prose'; markdown: Markdown }
     | CardBlockView
     | { kind: 'table'; table: TableView; named: TableLanguage[] }
     | NotRunView
@@ -38,7 +40,7 @@ export interface SectionView extends Audience {
 export interface GuideView extends Audience {
   id: string;
   title: string;
-  summary: Html;
+  summary: Markdown;
   sections: SectionView[];
 }
 
@@ -47,7 +49,7 @@ export interface ShelfEntry {
   path: string;
   title: string;
   /** Its summary's first sentence. */
-  about: Html;
+  about: Markdown;
   shelf: Shelf;
   /** For each source, the targets that it is for. Absent when it is for every pair. */
   pairs?: ByLanguage<LanguageId[]>;

@@ -1,18 +1,8 @@
-// The shapes of the files under `data/`, which the build writes and the app reads. Html is escaped at build time.
+// The shapes of the files under `data/`, which the build writes and the app reads.
 import type { Card, Failure } from './card.ts';
 import type { ByLanguage, LanguageId } from './languages.ts';
-
-export type Html = string;
-
-/** `data/pages/PATH/page.json`. `kind` names the component in `src/app/pages/`, which is given `props`. */
-export interface PageData<Props = object> {
-  kind: string;
-  title: string;
-  description: string;
-  props: Props;
-}
-
-export const pageDataPath = (path: string): string => `data/pages/${path}page.json`;
+import type { Markdown } from './prose.ts';
+import type { Tokens } from './tokens.ts';
 
 /** `data/site.json`: enough to count the cards of any pair. */
 export interface SiteOutline {
@@ -28,17 +18,17 @@ export interface ListingEntry {
   title: string;
   tier: Card['tier'];
   name: string;
-  code: Html;
+  code: Tokens;
   /** An example is too long to list, so this stands for its code. */
-  summary?: Html;
+  summary?: Markdown;
   /** The languages whose readers meet a trap here. */
   trapFor?: LanguageId[];
 }
 
 export interface ProgramView {
-  code: Html;
+  code: Tokens;
   /** Absent when `code` is the whole program. */
-  program?: Html;
+  program?: Tokens;
   output: string;
   failure?: Failure;
   toolchain: string;
@@ -47,14 +37,14 @@ export interface ProgramView {
 
 export interface SnippetView extends ProgramView {
   name: string;
-  note: Html;
-  notesFrom: ByLanguage<Html>;
+  note: Markdown;
+  notesFrom: ByLanguage<Markdown>;
 }
 
 export interface TrapView extends ProgramView {
   language: LanguageId;
   from: LanguageId;
-  why: Html;
+  why: Markdown;
   varies: boolean;
 }
 
@@ -67,16 +57,17 @@ export interface CardLink {
 export interface StepView {
   id: string;
   title: string;
-  text: Html;
-  notes: ByLanguage<Html>;
-  code: ByLanguage<Html>;
+  /** Paragraphs for every reader, and those about one language. */
+  text: Markdown[];
+  notes: ByLanguage<Markdown[]>;
+  code: ByLanguage<Tokens>;
 }
 
 export interface CardView {
   id: string;
   category: Card['category'];
   title: string;
-  summary: Html;
+  summary: Markdown;
   compare: Card['compare'];
   /** The length of the longest line shown, which sets the size of the code. */
   widest: number;

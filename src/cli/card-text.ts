@@ -1,28 +1,27 @@
+import { trapFor } from '../catalog/card.ts';
 import { type LanguageId, languages, type Pair } from '../catalog/languages.ts';
-import { type CardView, type PageData, type ProgramView, pageDataPath } from '../catalog/views.ts';
+import { type PageData, pageDataPath } from '../catalog/pages.ts';
+import type { CardView, ProgramView } from '../catalog/views.ts';
 import { readBuilt } from './built-site.ts';
-import { colors, fromHtml, indent, type Layout } from './terminal.ts';
+import { colors, indent, type Layout, paintCode, paintProse } from './terminal.ts';
 
 export async function readCardView(path: string): Promise<CardView> {
-  return (await readBuilt<PageData<{ card: CardView }>>(pageDataPath(path))).props.card;
+  return (await readBuilt<PageData<'Card'>>(pageDataPath(path))).props.card;
 }
 
 const codeOf = (title: string, program?: ProgramView): string =>
-  `${colors.bold(title)}\n${fromHtml(program?.code ?? '')}`;
+  `${colors.bold(title)}\n${paintCode(program?.code ?? [])}`;
 
 function withOutput(title: string, language: LanguageId, program: ProgramView | undefined): string {
   const printed = `${program?.output}${program?.failure?.message ?? ''}`.trimEnd();
   return `${codeOf(title, program)}\n\n${colors.dim(`Output (${languages[language].name} ${program?.toolchain})`)}\n${printed}`;
 }
 
-const trapOf = (card: CardView, { from, to }: Pair): CardView['traps'][number] | undefined =>
-  card.traps.find((trap) => trap.from === from && trap.language === to);
-
 /** The two sides' code, for a list of results. */
 export function briefCard(card: CardView, pair: Pair, layout: Layout): string {
-  if (card.category === 'examples') return indent(layout.wrap(fromHtml(card.summary)));
+  if (card.category === 'examples') return indent(layout.wrap(paintProse(card.summary)));
   const [source = '', target = ''] = [pair.from, pair.to].map((id) => codeOf(languages[id].name, card.snippets[id]));
-  const warning = trapOf(card, pair) ? `\n\n${colors.yellow('The obvious translation is a trap.')}` : '';
+  const warning = trapFor(card, pair) ? `\n\n${colors.yellow('The obvious translation is a trap.')}` : '';
   return indent(layout.sideBySide(source, target) + warning);
 }
 
@@ -32,15 +31,15 @@ export function wholeCard(card: CardView, pair: Pair, layout: Layout): string {
   const notes = both.flatMap((id) => {
     const { note, notesFrom = {}, libraries = [] } = card.snippets[id] ?? {};
     const needs = libraries.map(({ place, line }) => `Needs (${place}): ${line}`);
-    const text = [fromHtml([note, notesFrom[pair.from]].filter(Boolean).join(' ')), ...needs]
+    const text = [paintProse([note, notesFrom[pair.from]].filter(Boolean).join(' ')), ...needs]
       .filter(Boolean)
       .join('\n');
     return text ? layout.wrap(`${colors.bold(languages[id].name)}: ${text}`) : [];
   });
-  const trap = trapOf(card, pair);
+  const trap = trapFor(card, pair);
   const warning = trap
     ? [
-        layout.wrap(`${colors.yellow(colors.bold('Trap'))}: ${fromHtml(trap.why)}`),
+        layout.wrap(`${colors.yellow(colors.bold('Trap'))}: ${paintProse(trap.why)}`),
         withOutput(`Naive ${languages[pair.to].name}`, pair.to, trap),
       ]
     : [];

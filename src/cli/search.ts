@@ -1,12 +1,12 @@
 import { type Pair, pairName } from '../catalog/languages.ts';
+import type { Markdown } from '../catalog/prose.ts';
 import { selectionQuery } from '../catalog/selection.ts';
-import type { Html } from '../catalog/views.ts';
 import { MAX_QUERY_LENGTH } from '../search/named-pair.ts';
 import { type Answer, createSearch, type Hit } from '../search/search.ts';
 import { readBuilt } from './built-site.ts';
 import { briefCard, readCardView } from './card-text.ts';
 import { type PairFlags, pairFromFlags } from './pair-flags.ts';
-import { colors, fromHtml, indent, type Layout, terminalLayout } from './terminal.ts';
+import { colors, indent, type Layout, paintProse, terminalLayout } from './terminal.ts';
 import { UsageError } from './usage-error.ts';
 
 export interface SearchFlags extends PairFlags {
@@ -24,9 +24,11 @@ async function hitText(hit: Hit, pair: Pair, layout: Layout): Promise<string> {
   const heading = `${colors.bold(hit.title)}  ${colors.dim(isCard ? hit.id : hit.path)}`;
   if (isCard) return `${heading}\n\n${briefCard(await readCardView(hit.path), pair, layout)}`;
   const cells = await Promise.all(
-    [pair.from, pair.to].map(async (id) => (await readBuilt<Record<string, Html>>(`data/cells/${id}.json`))[hit.id]),
+    [pair.from, pair.to].map(
+      async (id) => (await readBuilt<Record<string, Markdown>>(`data/cells/${id}.json`))[hit.id],
+    ),
   );
-  const row = fromHtml(cells.filter(Boolean).join(' → '));
+  const row = paintProse(cells.filter(Boolean).join(' → '));
   return row ? `${heading}\n\n${indent(layout.wrap(row))}` : heading;
 }
 

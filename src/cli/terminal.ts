@@ -1,7 +1,7 @@
 import { isatty } from 'node:tty';
 import picocolors from 'picocolors';
-import { textOfHtml } from '../catalog/text-of-html.ts';
-import type { Html } from '../catalog/views.ts';
+import { type Markdown, proseParts } from '../catalog/prose.ts';
+import type { TokenKind, Tokens } from '../catalog/tokens.ts';
 
 const { NO_COLOR, FORCE_COLOR, TERM, COLUMNS } = process.env;
 
@@ -13,24 +13,25 @@ export const colors = picocolors.createColors(
 /** Nothing in a pipe, where text is stacked and left unwrapped. */
 const width = process.stdout.isTTY ? process.stdout.columns || Number(COLUMNS) || 80 : undefined;
 
-const tokenColors: Record<string, (text: string) => string> = {
+const tokenColors: Record<TokenKind, (text: string) => string> = {
   k: colors.magenta,
   s: colors.green,
   n: colors.cyan,
   f: colors.blue,
   t: colors.cyan,
   c: colors.dim,
+  h: colors.italic,
 };
 
-/** The site's highlighted code or inline Markdown, for a terminal. */
-export function fromHtml(html: Html): string {
-  const coloured = html
-    .replace(/<span class=(\w)>([^<]*)<\/span>/g, (_, name: string, text: string) => tokenColors[name]?.(text) ?? text)
-    .replace(/<code>([^<]*)<\/code>/g, (_, text: string) =>
-      colors.isColorSupported ? colors.cyan(text) : `\`${text}\``,
-    );
-  return textOfHtml(coloured);
-}
+export const paintCode = (code: Tokens): string =>
+  code.map((token) => (typeof token === 'string' ? token : tokenColors[token[0]](token[1]))).join('');
+
+const paintSpan = (code: string): string => (colors.isColorSupported ? colors.cyan(code) : `\`${code}\``);
+
+export const paintProse = (prose: Markdown): string =>
+  proseParts(prose)
+    .map(({ text, isCode }) => (isCode ? paintSpan(text) : text))
+    .join('');
 
 export const indent = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 

@@ -1,4 +1,5 @@
 import type { Api, ApiCard } from '../catalog/api.ts';
+import { trapFor } from '../catalog/card.ts';
 import { categories, categoryIds } from '../catalog/categories.ts';
 import { type Guide, guideForPair } from '../catalog/guide.ts';
 import { languages, type Pair } from '../catalog/languages.ts';
@@ -65,8 +66,10 @@ export function pairDocument(api: Api, handbook: Handbook, pair: Pair): PairDocu
   });
   const [types, ...laterSubjects] = subjects.map(({ id, title, category }) => chapter(id, title, cardsOf(category)));
   const traps = cards
-    .flatMap((card) => card.traps.map((trap) => ({ card, trap })))
-    .filter(({ trap }) => trap.from === pair.from && trap.language === pair.to)
+    .flatMap((card) => {
+      const trap = trapFor(card, pair);
+      return trap ? [{ card, trap }] : [];
+    })
     .sort((a, b) => Number(Boolean(a.trap.failure)) - Number(Boolean(b.trap.failure)));
   const decisions = tables.find(({ id }) => id === 'when-to-port')?.rows ?? [];
   const decision = (id: string): string => decisions.find((row) => row.id === id)?.languages[pair.to] ?? '';

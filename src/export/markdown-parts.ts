@@ -1,4 +1,5 @@
 import { type ApiCard, type ApiTrap, apiNoteFor } from '../catalog/api.ts';
+import { trapFor } from '../catalog/card.ts';
 import { fenced } from '../catalog/code-fence.ts';
 import type { Guide } from '../catalog/guide.ts';
 import { type LanguageId, languages, type Pair } from '../catalog/languages.ts';
@@ -24,7 +25,7 @@ function side(card: ApiCard, language: LanguageId, { from }: Pair): string {
 }
 
 export function cardMarkdown(card: ApiCard, pair: Pair): string {
-  const hasTrap = card.traps.some((trap) => trap.from === pair.from && trap.language === pair.to);
+  const hasTrap = trapFor(card, pair) !== undefined;
   return paragraphs(
     `### ${card.title}`,
     `Card \`${card.id}\`.${hasTrap ? ' The obvious translation goes wrong: see Pitfalls.' : ''}`,

@@ -1,13 +1,13 @@
 import './playground.css';
 import { type ReactElement, useEffect, useMemo, useState } from 'react';
-import type { RunSettings } from '../catalog/card.ts';
+import { type RunSettings, trapFor } from '../catalog/card.ts';
 import { languages, type Pair } from '../catalog/languages.ts';
 import { Icon } from '../ui/Icon.tsx';
 import { DraftList } from './DraftList.tsx';
 import { RuntimeList } from './RuntimeList.tsx';
 import { useRunners } from './run/use-runners.ts';
 import { isShareFragment } from './share-link.ts';
-import { cardSubject, linkSubject, trapFor } from './subject.ts';
+import { cardSubject, linkSubject } from './subject.ts';
 import { type Opened, useOpened } from './use-opened.ts';
 import { Workbench } from './Workbench.tsx';
 

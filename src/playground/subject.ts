@@ -1,3 +1,4 @@
+import { trapFor } from '../catalog/card.ts';
 import type { LanguageId, Pair } from '../catalog/languages.ts';
 import type { PlaygroundCard, PlaygroundProgram } from '../catalog/playground-card.ts';
 import { linkId, type SharedCode } from './share-link.ts';
@@ -21,9 +22,6 @@ export interface Subject {
   isFromLink: boolean;
   sides: [Side, Side];
 }
-
-export const trapFor = (card: PlaygroundCard | undefined, { from, to }: Pair): PlaygroundProgram | undefined =>
-  card?.traps.find((trap) => trap.from === from && trap.language === to);
 
 export function cardSubject(card: PlaygroundCard | undefined, pair: Pair, wantsTrap: boolean): Subject {
   const trap = wantsTrap ? trapFor(card, pair) : undefined;

@@ -1,18 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { escapeHtml } from '../catalog/escape-html.ts';
-import { markMatches } from './mark-matches.ts';
+import { splitAtMatches } from './mark-matches.ts';
 
-test('marks words and operators in text, and never in a tag or an entity', () => {
-  expect(markMatches('<span class=k>class</span> -&gt;&gt; gt &amp; sorted', ['class', '->>', 'amp', 'sort'])).toBe(
-    '<span class=k><mark>class</mark></span> <mark>-&gt;&gt;</mark> gt &amp; <mark>sorted</mark>',
-  );
+test('finds words in any form, and operators', () => {
+  expect(splitAtMatches('->> gt & sorted', ['->>', 'sort'])).toEqual(['', '->>', ' gt & ', 'sorted', '']);
 });
 
-test('adds nothing but marks', () => {
+test('loses nothing', () => {
   const property = fc.property(fc.string(), (text) => {
-    const marked = markMatches(escapeHtml(text), text.toLowerCase().split(/\b/));
-    expect(marked.replace(/<\/?mark>/g, '')).toBe(escapeHtml(text));
+    expect(splitAtMatches(text, text.toLowerCase().split(/\b/)).join('')).toBe(text);
   });
   fc.assert(property, { seed: 1 });
 });

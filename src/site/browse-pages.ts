@@ -4,7 +4,6 @@ import { type LanguageId, languageIds, languagesOf } from '../catalog/languages.
 import type { ListingEntry, SiteOutline, TrapEntry } from '../catalog/views.ts';
 import { programView, trapView } from './card-view.ts';
 import type { Highlight } from './highlight.ts';
-import { inlineHtml } from './markdown.ts';
 import { type SiteFiles, type SitePage, titled } from './site-files.ts';
 
 /** The front page's first answers: short cards that show what the site is for. */
@@ -28,7 +27,7 @@ function listingOf(cards: Card[], language: LanguageId, highlight: Highlight): L
     const snippet = snippets[language];
     if (!snippet) return [];
     const about = { id, category, title, tier };
-    if (category === 'examples') return [{ ...about, name: '', code: '', summary: inlineHtml(summary) }];
+    if (category === 'examples') return [{ ...about, name: '', code: [], summary }];
     const trapFor = traps.filter((trap) => trap.language === language).map((trap) => trap.from);
     const code = highlight(snippet.code, language);
     return [{ ...about, name: snippet.names[0] ?? '', code, trapFor: trapFor.length > 0 ? trapFor : undefined }];
@@ -64,12 +63,12 @@ function groupsOf(cards: Card[]): SiteOutline['groups'] {
   return [...groups.values()];
 }
 
-const page = (path: string, kind: string, title: string, description: string, props = {}): SitePage => ({
+const page = (path: string, kind: 'Traps' | 'Examples' | 'Sheet', title: string, description: string): SitePage => ({
   path,
   kind,
   title: titled(title),
   description,
-  props,
+  props: {},
 });
 
 /** The pages that list cards, and the data that lets them follow any pair. */
@@ -107,9 +106,15 @@ export function browsePages(cards: Card[], highlight: Highlight): SiteFiles {
         'Whole programs in several languages, walked through side by side.',
       ),
       page('sheet/', 'Sheet', 'Printable sheet', 'Every card of one language pair on a single page.'),
-      ...categoryIds.map((category) => {
+      ...categoryIds.map((category): SitePage => {
         const description = `${categories[category]}, side by side in the languages that you choose.`;
-        return page(`categories/${category}/`, 'Category', categories[category], description, { category });
+        return {
+          path: `categories/${category}/`,
+          kind: 'Category',
+          title: titled(categories[category]),
+          description,
+          props: { category },
+        };
       }),
     ],
   };

@@ -2,7 +2,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { apiOf } from '../catalog/api.ts';
 import { openSearchXml } from '../catalog/open-search.ts';
-import { pageDataPath } from '../catalog/views.ts';
+import { pageDataPath } from '../catalog/pages.ts';
 import { HANDBOOK_PATH, type Handbook } from '../export/chapters.ts';
 import { digestOf } from '../toolchains/digest.ts';
 import type { Content } from '../verify/checked-content.ts';
@@ -12,6 +12,7 @@ import { licencesText } from './licences.ts';
 import { offlineFiles, packContent } from './offline-files.ts';
 import { notFoundHtml, pageHtml } from './page-html.ts';
 import { prerender } from './prerender.ts';
+import { made } from './site-files.ts';
 import { siteParts } from './site-parts.ts';
 import { sitemapXml } from './sitemap.ts';
 
@@ -28,12 +29,15 @@ export async function buildSite(content: Content, { out, siteUrl }: BuildOptions
   }
 
   const bundled = await bundleApp(out);
-  const parts = await withCachedHighlight((highlight) => siteParts(content, highlight));
-  const pages = parts.flatMap((part) => part.pages ?? []);
-  const data: Record<string, unknown> = Object.fromEntries([
-    ...parts.flatMap((part) => Object.entries(part.data ?? {})),
-    ...pages.map(({ path, ...page }) => [pageDataPath(path), page]),
-  ]);
+  const { pages, data } = await withCachedHighlight(async (highlight) => {
+    const parts = await siteParts(content, highlight);
+    const pages = parts.flatMap((part) => part.pages ?? []);
+    const data: Record<string, unknown> = Object.fromEntries([
+      ...parts.flatMap((part) => Object.entries(part.data ?? {})).map(([path, value]) => [path, made(value)]),
+      ...pages.map(({ path, ...page }) => [pageDataPath(path), { ...page, props: made<object>(page.props) }]),
+    ]);
+    return { pages, data };
+  });
   const app = { ...bundled, release: digestOf(data, bundled.assetsOf(), bundled.earlyScript).slice(0, 10) };
 
   const packing = packContent(data);

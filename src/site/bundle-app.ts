@@ -2,7 +2,9 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { build as bundleScript } from 'esbuild';
 import { build, type Manifest } from 'vite';
+import type { PageKind } from '../catalog/pages.ts';
 import { projectFolder } from '../toolchains/folders.ts';
+import { templateOf } from './template.ts';
 
 export interface PageAssets {
   /** The entry script first. */
@@ -16,7 +18,7 @@ export interface AppBundle {
   earlyScript: string;
   licences: string;
   /** What a kind of page needs, or without one what all pages need. */
-  assetsOf: (kind?: string) => PageAssets;
+  assetsOf: (kind?: PageKind) => PageAssets;
 }
 
 /** The app, with the id of the release that it belongs to. */
@@ -40,7 +42,7 @@ export async function bundleApp(out: string): Promise<AppBundle> {
 
   const importsFirst = (key: string): string[] => [...(manifest[key]?.imports ?? []).flatMap(importsFirst), key];
 
-  function assetsOf(kind?: string): PageAssets {
+  function assetsOf(kind?: PageKind): PageAssets {
     const keys = ['index.html', ...(kind ? [`src/app/pages/${kind}Page.tsx`] : [])].flatMap(importsFirst);
     const chunks = [...new Set(keys)].flatMap((key) => manifest[key] ?? []);
     return {
@@ -49,8 +51,6 @@ export async function bundleApp(out: string): Promise<AppBundle> {
     };
   }
 
-  const template = read('index.html')
-    .replace(/<script.*<\/script>|<link .*>/g, '')
-    .replace(/\n\s*/g, '');
+  const template = templateOf(read('index.html'));
   return { template, licences, earlyScript: await standaloneScript('src/app/early.ts'), assetsOf };
 }

@@ -1,15 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Html } from '../catalog/views.ts';
+import type { Tokens } from '../catalog/tokens.ts';
 import { replaceFile } from '../runtime-files/pack-file.ts';
 import { digestOf } from '../toolchains/digest.ts';
 import { cacheFolder, projectFolder } from '../toolchains/folders.ts';
 import { createHighlight, type Highlight } from './highlight.ts';
 
-/** A change to any of these may change the HTML. */
+/** A change to any of these may change the tokens. */
 const INPUTS = [
   'node_modules/shiki/package.json',
-  'src/catalog/escape-html.ts',
+  'src/catalog/tokens.ts',
   'src/catalog/languages.ts',
   'src/site/highlight.ts',
   'src/ui/token-scopes.ts',
@@ -20,16 +20,16 @@ export async function withCachedHighlight<Result>(work: (highlight: Highlight) =
   const inputs = await Promise.all(INPUTS.map((path) => readFile(join(projectFolder, path), 'utf8')));
   const file = join(cacheFolder, 'highlighted', `${digestOf(inputs)}.json`);
   const kept = await readFile(file, 'utf8')
-    .then((text): [string, Html][] => JSON.parse(text))
+    .then((text): [string, Tokens][] => JSON.parse(text))
     .catch(() => []);
   const known = new Map(kept);
   const highlight = await createHighlight();
 
   const result = await work((code, language) => {
     const key = `${language} ${code}`;
-    const html = known.get(key) ?? highlight(code, language);
-    known.set(key, html);
-    return html;
+    const tokens = known.get(key) ?? highlight(code, language);
+    known.set(key, tokens);
+    return tokens;
   });
   if (known.size > kept.length) await replaceFile(file, JSON.stringify([...known]));
   return result;

@@ -1,12 +1,13 @@
 import { type Card, cardPath } from '../catalog/card.ts';
 import { languageEntries, languages } from '../catalog/languages.ts';
+import { proseText } from '../catalog/prose.ts';
 import { cardLinker } from './card-links.ts';
 import { cardView } from './card-view.ts';
 import type { Highlight } from './highlight.ts';
 import { type SiteFiles, type SitePage, titled } from './site-files.ts';
 
 function describe(card: Card): string {
-  if (card.summary) return card.summary.replaceAll('`', '');
+  if (card.summary) return proseText(card.summary);
   const forms = languageEntries(card.snippets).map(([id, { names }]) => `${names[0]} in ${languages[id].name}`);
   return `${card.title}: ${forms.slice(0, 4).join(', ')}. Side by side, with real output.`;
 }
@@ -17,13 +18,15 @@ export function cardPages(cards: Card[], highlight: Highlight): SiteFiles {
     const about = { title: titled(card.title), description: describe(card) };
     const path = cardPath(card);
     return [
-      { path, kind: 'Card', ...about, props: { card: cardView(card, linksOf(card), highlight) } },
-      ...card.formerly.map((id) => ({
-        path: cardPath({ ...card, id }),
-        kind: 'Forward',
-        ...about,
-        props: { to: path },
-      })),
+      { path, kind: 'Card', ...about, props: () => ({ card: cardView(card, linksOf(card), highlight) }) },
+      ...card.formerly.map(
+        (id): SitePage => ({
+          path: cardPath({ ...card, id }),
+          kind: 'Forward',
+          ...about,
+          props: { to: path },
+        }),
+      ),
     ];
   });
   return { pages };

@@ -3,7 +3,6 @@ import { type ByLanguage, isLanguageId, type LanguageId, mapLanguages } from '..
 import { installLine } from '../catalog/libraries.ts';
 import type { CardView, ProgramView, StepView, TrapView } from '../catalog/views.ts';
 import type { Highlight } from './highlight.ts';
-import { blockHtml, inlineHtml } from './markdown.ts';
 
 export function programView(program: Program, language: LanguageId, highlight: Highlight): ProgramView {
   const { output = '', failure, toolchain = '' } = program.recording ?? {};
@@ -20,22 +19,22 @@ export function programView(program: Program, language: LanguageId, highlight: H
 
 export function trapView(trap: Trap, highlight: Highlight): TrapView {
   const { language, from, varies } = trap;
-  return { ...programView(trap, language, highlight), language, from, varies, why: inlineHtml(trap.why) };
+  return { ...programView(trap, language, highlight), language, from, varies, why: trap.why };
 }
 
 function stepView({ id, title, text, code }: Step, highlight: Highlight): StepView {
   const shared: string[] = [];
-  const notes: ByLanguage<string> = {};
+  const notes: ByLanguage<string[]> = {};
   for (const paragraph of text.split(/\n{2,}/)) {
-    const [, language, note] = /^([a-z-]+): ([^]*)/.exec(paragraph) ?? [];
-    if (isLanguageId(language)) notes[language] = `${notes[language] ?? ''}${note}\n\n`;
-    else shared.push(paragraph);
+    const [, language, note = ''] = /^([a-z-]+): ([^]*)/.exec(paragraph) ?? [];
+    if (isLanguageId(language)) notes[language] = [...(notes[language] ?? []), note];
+    else if (paragraph) shared.push(paragraph);
   }
   return {
     id,
     title,
-    text: blockHtml(shared.join('\n\n')),
-    notes: mapLanguages(notes, blockHtml),
+    text: shared,
+    notes,
     code: mapLanguages(code, highlight),
   };
 }
@@ -62,7 +61,7 @@ export function cardView(
     category,
     title,
     compare,
-    summary: inlineHtml(card.summary),
+    summary: card.summary,
     widest: Math.max(
       ...programsOf(card).flatMap(({ program }) =>
         program.code
@@ -75,8 +74,8 @@ export function cardView(
     snippets: mapLanguages(card.snippets, (snippet, language) => ({
       ...programView(snippet, language, highlight),
       name: snippet.names[0] ?? '',
-      note: inlineHtml(snippet.note),
-      notesFrom: mapLanguages(snippet.notesFrom, inlineHtml),
+      note: snippet.note,
+      notesFrom: snippet.notesFrom,
     })),
     traps: card.traps.map((trap) => trapView(trap, highlight)),
     steps: card.steps.map((step) => stepView(step, highlight)),

@@ -1,13 +1,11 @@
 import { type Card, cardPath } from '../catalog/card.ts';
-import { escapeHtml } from '../catalog/escape-html.ts';
-import type { Guide, GuideBlock, Question } from '../catalog/guide.ts';
+import type { Guide, GuideBlock } from '../catalog/guide.ts';
 import type { BlockView, CardBlockView, GuideView } from '../catalog/handbook-views.ts';
 import { isLanguageId, type LanguageId, languageEntries, languagesOf } from '../catalog/languages.ts';
 import type { Audience, Table } from '../catalog/table.ts';
-import type { Html } from '../catalog/views.ts';
+import type { Token, Tokens } from '../catalog/tokens.ts';
 import { cardView } from './card-view.ts';
 import type { Highlight } from './highlight.ts';
-import { blockHtml, inlineHtml } from './markdown.ts';
 import { tableView } from './table-view.ts';
 
 export interface GuideSources {
@@ -18,26 +16,12 @@ export interface GuideSources {
 
 const audienceOf = ({ from, to, either }: Audience): Audience => ({ from, to, either });
 
-function treeView({ ask, answers }: Question): Question {
-  return {
-    ask: inlineHtml(ask),
-    answers: answers.map((answer) =>
-      'ask' in answer
-        ? { if: answer.if, ...treeView(answer) }
-        : { ...answer, use: inlineHtml(answer.use), why: inlineHtml(answer.why) },
-    ),
-  };
-}
-
 /** Shell lines, layouts and manifests have no grammar loaded, so only their comments and strings are marked. */
-function listingHtml(code: string, grammar: string, highlight: Highlight): Html {
+function listingTokens(code: string, grammar: string, highlight: Highlight): Tokens {
   if (isLanguageId(grammar)) return highlight(code, grammar);
   return code
     .split(/("[^"\n]*"|(?<!\S)# .*)/)
-    .map((part, index) =>
-      index % 2 ? `<span class=${part.startsWith('#') ? 'c' : 's'}>${escapeHtml(part)}</span>` : escapeHtml(part),
-    )
-    .join('');
+    .map((part, index): Token => (index % 2 ? [part.startsWith('#') ? 'c' : 's', part] : part));
 }
 
 function cardBlockView(card: Card, named: LanguageId[], trap: boolean, highlight: Highlight): CardBlockView {
@@ -58,13 +42,11 @@ function cardBlockView(card: Card, named: LanguageId[], trap: boolean, highlight
 function blockView(block: GuideBlock, { cards, tables, highlight }: GuideSources): BlockView | undefined {
   switch (block.kind) {
     case 'prose':
-      return { kind: 'prose', html: blockHtml(block.markdown) };
-    case 'not-run':
-      return { kind: 'not-run', title: block.title, code: listingHtml(block.code, block.grammar, highlight) };
     case 'checklist':
-      return { kind: 'checklist', items: block.items.map((item) => ({ ...item, text: inlineHtml(item.text) })) };
     case 'tree':
-      return { kind: 'tree', tree: treeView(block.tree) };
+      return block;
+    case 'not-run':
+      return { kind: 'not-run', title: block.title, code: listingTokens(block.code, block.grammar, highlight) };
     case 'table': {
       const table = tables.find(({ id }) => id === block.id);
       return table && { kind: 'table', table: tableView(table, cards), named: block.languages };
@@ -86,5 +68,5 @@ export function guideView(guide: Guide, sources: GuideSources): GuideView {
       return view ? [{ ...view, ...audienceOf(block) }] : [];
     }),
   }));
-  return { id: guide.id, title: guide.title, ...audienceOf(guide), summary: inlineHtml(guide.summary), sections };
+  return { id: guide.id, title: guide.title, ...audienceOf(guide), summary: guide.summary, sections };
 }

@@ -1,12 +1,12 @@
 import { type Guide, guideForPair, guidePath } from '../catalog/guide.ts';
 import type { ShelfEntry } from '../catalog/handbook-views.ts';
 import { type LanguageId, languageIds, type Pair } from '../catalog/languages.ts';
+import { proseText } from '../catalog/prose.ts';
 import { type Shelf, shelves, type Table, tableForPair, tablePath } from '../catalog/table.ts';
 import type { Content } from '../verify/checked-content.ts';
 import { guideView } from './guide-view.ts';
 import type { Highlight } from './highlight.ts';
-import { inlineHtml } from './markdown.ts';
-import { type SiteFiles, type SitePage, titled } from './site-files.ts';
+import { type PageHead, type SiteFiles, type SitePage, titled } from './site-files.ts';
 import { tableView } from './table-view.ts';
 
 function shelfEntry(path: string, { title, summary, shelf }: Table | Guide, fits: (pair: Pair) => unknown): ShelfEntry {
@@ -15,20 +15,16 @@ function shelfEntry(path: string, { title, summary, shelf }: Table | Guide, fits
     languageIds.filter((to) => to !== from && fits({ from, to })),
   ]);
   const isForAll = targets.every(([, fitting]) => fitting.length === languageIds.length - 1);
-  const about = inlineHtml(summary.replace(/(?<=\.) [^]*/, ''));
-  return { path, title, about, shelf, pairs: isForAll ? undefined : Object.fromEntries(targets) };
+  const firstSentence = summary.replace(/(?<=\.) [^]*/, '');
+  return { path, title, about: firstSentence, shelf, pairs: isForAll ? undefined : Object.fromEntries(targets) };
 }
 
-function page(
-  path: string,
-  kind: string,
-  { title, summary }: Pick<Table, 'title' | 'summary'>,
-  props: object,
-): SitePage {
-  return { path, kind, title: titled(title), description: summary.replaceAll('`', ''), props };
-}
+const about = ({ title, summary }: Pick<Table, 'title' | 'summary'>): PageHead => ({
+  title: titled(title),
+  description: proseText(summary),
+});
 
-const startingWith = (first: Shelf): string[] => [...new Set([first, ...Object.keys(shelves)])];
+const startingWith = (first: Shelf): Shelf[] => [...new Set([first, ...(Object.keys(shelves) as Shelf[])])];
 
 const tablesHead = { title: 'Tables', summary: 'Types, errors, concurrency, tools and libraries, side by side.' };
 const guidesHead = {
@@ -42,11 +38,33 @@ export function handbookPages({ cards: all, tables, guides }: Content, highlight
   const guideEntries = guides.map((guide) => shelfEntry(guidePath(guide), guide, (pair) => guideForPair(guide, pair)));
   return {
     pages: [
-      page('tables/', 'Shelves', tablesHead, { ...tablesHead, order: startingWith('language'), entries: tableEntries }),
-      page('guides/', 'Shelves', guidesHead, { ...guidesHead, order: startingWith('journeys'), entries: guideEntries }),
-      ...tables.map((table) => page(tablePath(table), 'Table', table, { table: tableView(table, cards) })),
-      ...guides.map((guide) =>
-        page(guidePath(guide), 'Guide', guide, { guide: guideView(guide, { cards, tables, highlight }) }),
+      {
+        path: 'tables/',
+        kind: 'Shelves',
+        ...about(tablesHead),
+        props: { ...tablesHead, order: startingWith('language'), entries: tableEntries },
+      },
+      {
+        path: 'guides/',
+        kind: 'Shelves',
+        ...about(guidesHead),
+        props: { ...guidesHead, order: startingWith('journeys'), entries: guideEntries },
+      },
+      ...tables.map(
+        (table): SitePage => ({
+          path: tablePath(table),
+          kind: 'Table',
+          ...about(table),
+          props: { table: tableView(table, cards) },
+        }),
+      ),
+      ...guides.map(
+        (guide): SitePage => ({
+          path: guidePath(guide),
+          kind: 'Guide',
+          ...about(guide),
+          props: () => ({ guide: guideView(guide, { cards, tables, highlight }) }),
+        }),
       ),
     ],
   };

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { brotliCompress, constants } from 'node:zlib';
 import { CONTENT_BUNDLE, type Release, SHELL } from '../app/offline/release.ts';
+import type { PageKind } from '../catalog/pages.ts';
 import { type ReleasedApp, standaloneScript } from './bundle-app.ts';
 import { shellHtml } from './page-html.ts';
 
@@ -19,7 +20,7 @@ export function packContent(data: Record<string, unknown>): Promise<Buffer> {
 export async function offlineFiles(
   out: string,
   app: ReleasedApp,
-  kinds: string[],
+  kinds: PageKind[],
   packedContent: Buffer,
 ): Promise<Record<string, string | Buffer>> {
   const assets = readdirSync(join(out, 'assets')).map((name) => `assets/${name}`);

@@ -1,6 +1,7 @@
 import { escapeAttribute } from '../catalog/escape-html.ts';
 import type { ReleasedApp } from './bundle-app.ts';
 import type { SitePage } from './site-files.ts';
+import { replaceOrFail } from './template.ts';
 
 export interface Prerendered {
   body: string;
@@ -16,11 +17,20 @@ const LINKS =
 const meta = (attribute: string, name: string, content: string): string =>
   `<meta ${attribute}="${name}" content="${escapeAttribute(content)}">`;
 
-function fill({ template, release }: ReleasedApp, head: string[], body: string): string {
-  return template
-    .replace('<html ', `$&data-release="${release}" `)
-    .replace('<!--head-->', () => head.join(''))
-    .replace('<!--page-->', () => body);
+interface Filling {
+  head: string[];
+  body: string;
+  /** More attributes for `<html>`. */
+  attributes?: string;
+  /** The last things in `<body>`. */
+  end?: string[];
+}
+
+function fill({ template, release }: ReleasedApp, { head, body, attributes = '', end = [] }: Filling): string {
+  let html = replaceOrFail(template, '<html ', `<html ${attributes}data-release="${release}" `);
+  html = replaceOrFail(html, '</body>', `${end.join('')}</body>`);
+  html = replaceOrFail(html, '<!--head-->', head.join(''));
+  return replaceOrFail(html, '<!--page-->', body);
 }
 
 function previewTags({ path, title, description }: SitePage, siteUrl: string | undefined): string[] {
@@ -55,16 +65,17 @@ export function pageHtml(page: SitePage, { body, reads }: Prerendered, app: Rele
       (file) => `<link rel="preload" href="${file}?v=${app.release}" as="fetch" crossorigin fetchpriority="low">`,
     ),
   ];
-  return fill(app, head, body)
-    .replace('<html ', page.kind === 'Card' ? '<html data-every-language ' : '$&')
-    .replace(/<\/body><\/html>$/, `${loading.join('')}$&`);
+  return fill(app, { head, body, attributes: page.kind === 'Card' ? 'data-every-language ' : '', end: loading });
 }
 
 /** An empty page that draws any address. The service worker fills in its base. */
 export function shellHtml(app: ReleasedApp): string {
   const { scripts, css } = app.assetsOf();
   const head = `<style>${css}</style><script>${app.earlyScript}</script><script type="module" src="${scripts[0]}"></script>`;
-  return fill(app, ['<base href="./"><title>Phrasebook</title>', meta('name', 'description', ''), LINKS, head], '');
+  return fill(app, {
+    head: ['<base href="./"><title>Phrasebook</title>', meta('name', 'description', ''), LINKS, head],
+    body: '',
+  });
 }
 
 /** A host serves this at any depth, so it must find the site's root before it can load the app. */
@@ -76,5 +87,5 @@ export function notFoundHtml(app: ReleasedApp, findRootScript: string): string {
     `<style>${css}</style><template id="start"><script>${app.earlyScript}</script>`,
     `<script type="module" src="${scripts[0]}"></script></template><script>${findRootScript}</script>`,
   ];
-  return fill(app, head, '<noscript><h1>Page not found</h1></noscript>');
+  return fill(app, { head, body: '<noscript><h1>Page not found</h1></noscript>' });
 }

@@ -1,6 +1,6 @@
 import { createServer } from 'vite';
 import type { RenderPage } from '../app/render-page.tsx';
-import { pageDataPath } from '../catalog/views.ts';
+import { type PageData, pageDataPath } from '../catalog/pages.ts';
 import { projectFolder } from '../toolchains/folders.ts';
 import type { Prerendered } from './page-html.ts';
 import type { SitePage } from './site-files.ts';
@@ -25,7 +25,7 @@ export async function prerender(
     const { renderPage } = (await vite.ssrLoadModule('/src/app/render-page.tsx')) as { renderPage: RenderPage };
     for (const page of pages) {
       const reads = new Set([pageDataPath(page.path)]);
-      const body = await renderPage(page.path, page, (path) => {
+      const body = await renderPage(page.path, data[pageDataPath(page.path)] as PageData, (path) => {
         if (!(path in data)) throw new Error(`The page ${page.path} reads ${path}, which the build does not write.`);
         reads.add(path);
         return data[path];

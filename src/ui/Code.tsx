@@ -1,11 +1,49 @@
-import type { ReactElement } from 'react';
-import type { Html } from '../catalog/views.ts';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { splitLines, type Tokens } from '../catalog/tokens.ts';
 
-/** Code that was highlighted at build time. It scrolls sideways, unless `wrap` is set. */
-export function Code({ html, wrap = false }: { html: Html; wrap?: boolean }): ReactElement {
+/** Draws a piece of text in its own way, as search does to mark the words that matched. */
+export type ShowText = (text: string) => ReactNode;
+
+export const asItIs: ShowText = (text) => text;
+
+export function TokenSpans({ code, show = asItIs }: { code: Tokens; show?: ShowText }): ReactNode {
+  return code.map((token, index) =>
+    typeof token === 'string' ? (
+      <Fragment key={index}>{show(token)}</Fragment>
+    ) : (
+      <span key={index} className={token[0]}>
+        {show(token[1])}
+      </span>
+    ),
+  );
+}
+
+interface Props {
+  code: Tokens;
+  /** Otherwise it scrolls sideways. */
+  wrap?: boolean;
+  /** For each line, whether it is set apart. */
+  marked?: boolean[];
+  show?: ShowText;
+}
+
+export function Code({ code, wrap = false, marked, show }: Props): ReactElement {
   return (
     <pre className={wrap ? 'code wrap' : 'code'} tabIndex={wrap ? undefined : 0}>
-      <code dangerouslySetInnerHTML={{ __html: html }} />
+      <code>
+        {marked?.includes(true) ? (
+          splitLines(code).map((line, index) => (
+            <Fragment key={index}>
+              {index > 0 && '\n'}
+              <span className={marked[index] ? 'differs' : undefined}>
+                <TokenSpans code={line} show={show} />
+              </span>
+            </Fragment>
+          ))
+        ) : (
+          <TokenSpans code={code} show={show} />
+        )}
+      </code>
     </pre>
   );
 }

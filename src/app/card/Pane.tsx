@@ -1,10 +1,10 @@
 import { type ReactElement, type ReactNode, useState } from 'react';
 import type { LanguageId } from '../../catalog/languages.ts';
-import { textOfHtml } from '../../catalog/text-of-html.ts';
-import type { Html, ProgramView } from '../../catalog/views.ts';
+import { codeText, type Tokens } from '../../catalog/tokens.ts';
+import type { ProgramView } from '../../catalog/views.ts';
 import { Code } from '../../ui/Code.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
-import { markDifferences } from './mark-differences.ts';
+import { differingLines } from './mark-differences.ts';
 import { Output } from './Output.tsx';
 
 interface Props {
@@ -21,13 +21,14 @@ interface Props {
   children?: ReactNode;
 }
 
-const wholeOf = (view: ProgramView): Html => view.program ?? view.code;
+const wholeOf = (view: ProgramView): Tokens => view.program ?? view.code;
 
 export function Pane(props: Props): ReactElement {
   const { language, title, program, heading: Heading = 'h2', role = 'column', against, codeHidden, children } = props;
   const [whole, setWhole] = useState(false);
-  const codeOf = (view: ProgramView): Html => (whole ? wholeOf(view) : view.code);
-  const code = against ? markDifferences(codeOf(program), codeOf(against)) : codeOf(program);
+  const codeOf = (view: ProgramView): Tokens => (whole ? wholeOf(view) : view.code);
+  const code = codeOf(program);
+  const marked = against && differingLines(codeText(code), codeText(codeOf(against)));
   return (
     <section className={`pane panel ${role}`} data-language={role === 'column' ? language : undefined}>
       <header>
@@ -37,9 +38,9 @@ export function Pane(props: Props): ReactElement {
             Whole program
           </button>
         )}
-        <CopyButton className="button quiet" title="Copy the whole program" text={() => textOfHtml(wholeOf(program))} />
+        <CopyButton className="button quiet" title="Copy the whole program" text={() => codeText(wholeOf(program))} />
       </header>
-      {codeHidden && !whole ? <div /> : <Code html={code} />}
+      {codeHidden && !whole ? <div /> : <Code code={code} marked={marked} />}
       <Output language={language} program={program} />
       <div className="note">
         {children}

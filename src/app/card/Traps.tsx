@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { languages } from '../../catalog/languages.ts';
 import type { CardView } from '../../catalog/views.ts';
 import { Icon } from '../../ui/Icon.tsx';
+import { Prose } from '../../ui/Prose.tsx';
 import { Link } from '../Link.tsx';
 import { useLanguageGate } from '../language-gate.ts';
 import { Pane } from './Pane.tsx';
@@ -21,7 +22,9 @@ export function Traps({ card }: { card: CardView }): ReactElement {
                 <Icon name="trap" />
                 {`Trap: the obvious ${languages[language].name} ${trap.failure ? 'fails' : 'gives another answer'}`}
               </h2>
-              <p className="lead" dangerouslySetInnerHTML={{ __html: trap.why }} />
+              <p className="lead">
+                <Prose text={trap.why} />
+              </p>
             </div>
             <div className="panes">
               <Pane language={language} title="Naive" heading="h3" role="naive" program={trap} against={faithful}>

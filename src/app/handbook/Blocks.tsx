@@ -2,12 +2,13 @@ import type { ReactElement } from 'react';
 import type { BlockView, NotRunView } from '../../catalog/handbook-views.ts';
 import { languages, type Pair } from '../../catalog/languages.ts';
 import { tableForPair } from '../../catalog/table.ts';
-import { textOfHtml } from '../../catalog/text-of-html.ts';
+import { codeText } from '../../catalog/tokens.ts';
 import { Code } from '../../ui/Code.tsx';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Checklist } from './Checklist.tsx';
 import { DecisionTree } from './DecisionTree.tsx';
 import { IncludedCard } from './IncludedCard.tsx';
+import { ProseBlocks } from './ProseBlocks.tsx';
 import { Rows } from './Rows.tsx';
 import type { Ticks } from './use-ticks.ts';
 
@@ -31,13 +32,13 @@ function Listings({ listings, pair }: { listings: NotRunView[]; pair: Pair }): R
       {listings
         .toSorted((a, b) => side(a) - side(b))
         .map((listing) => (
-          <figure key={listing.code} className="panel listing">
+          <figure key={codeText(listing.code)} className="panel listing">
             <figcaption>
               <b>{captionOf(listing)}</b>
               <span className="not-run">Not run</span>
-              <CopyButton className="button quiet" text={() => textOfHtml(listing.code)} />
+              <CopyButton className="button quiet" text={() => codeText(listing.code)} />
             </figcaption>
-            <Code html={listing.code} />
+            <Code code={listing.code} />
           </figure>
         ))}
     </div>
@@ -47,7 +48,7 @@ function Listings({ listings, pair }: { listings: NotRunView[]; pair: Pair }): R
 function Block({ block, pair, ticks }: Omit<Props, 'blocks'> & { block: BlockView }): ReactElement | null {
   switch (block.kind) {
     case 'prose':
-      return <div className="prose" dangerouslySetInnerHTML={{ __html: block.html }} />;
+      return <ProseBlocks text={block.markdown} />;
     case 'checklist':
       return <Checklist items={block.items} ticks={ticks} />;
     case 'tree':

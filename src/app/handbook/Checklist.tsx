@@ -1,6 +1,7 @@
 import { type ReactElement, useState } from 'react';
 import type { ChecklistItem } from '../../catalog/guide.ts';
 import { type Pair, pairName } from '../../catalog/languages.ts';
+import { Prose } from '../../ui/Prose.tsx';
 import { useSite } from '../site-context.ts';
 import type { Ticks } from './use-ticks.ts';
 
@@ -22,7 +23,9 @@ export function Checklist({ items, ticks }: Props): ReactElement {
               checked={ticks.ticked.includes(id)}
               onChange={({ target }) => ticks.set([id], target.checked)}
             />
-            <span dangerouslySetInnerHTML={{ __html: text }} />
+            <span>
+              <Prose text={text} />
+            </span>
           </label>
         </li>
       ))}

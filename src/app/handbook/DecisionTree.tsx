@@ -3,13 +3,16 @@ import { type ReactElement, useId } from 'react';
 import { cardPath } from '../../catalog/card.ts';
 import type { Question } from '../../catalog/guide.ts';
 import type { Pair } from '../../catalog/languages.ts';
+import { Prose } from '../../ui/Prose.tsx';
 import { Link } from '../Link.tsx';
 
 function Branch({ question, pair }: { question: Question; pair: Pair }): ReactElement {
   const id = useId();
   return (
     <div className="branch">
-      <p id={id} className="ask" dangerouslySetInnerHTML={{ __html: question.ask }} />
+      <p id={id} className="ask">
+        <Prose text={question.ask} />
+      </p>
       <ul aria-labelledby={id}>
         {question.answers.map((answer) => (
           <li key={answer.if}>
@@ -18,8 +21,12 @@ function Branch({ question, pair }: { question: Question; pair: Pair }): ReactEl
               <Branch question={answer} pair={pair} />
             ) : (
               <Link to={cardPath({ id: answer.card, category: 'idioms' })} pair={pair} className="advice">
-                <b dangerouslySetInnerHTML={{ __html: answer.use }} />{' '}
-                <span dangerouslySetInnerHTML={{ __html: answer.why }} />
+                <b>
+                  <Prose text={answer.use} />
+                </b>{' '}
+                <span>
+                  <Prose text={answer.why} />
+                </span>
               </Link>
             )}
           </li>

@@ -1,8 +1,10 @@
 import type { ReactElement } from 'react';
+import { noteFor, trapFor } from '../../catalog/card.ts';
 import type { CardBlockView } from '../../catalog/handbook-views.ts';
 import { languages, type Pair } from '../../catalog/languages.ts';
 import { hasPair } from '../../catalog/outline.ts';
 import { Icon } from '../../ui/Icon.tsx';
+import { Prose } from '../../ui/Prose.tsx';
 import { Pane } from '../card/Pane.tsx';
 import { Link } from '../Link.tsx';
 
@@ -10,7 +12,7 @@ import { Link } from '../Link.tsx';
 export function IncludedCard({ card, pair }: { card: CardBlockView; pair: Pair }): ReactElement {
   const wanted = card.named.length > 0 ? card.named : card.snippets[pair.to] ? [pair.from, pair.to] : [];
   const shown = wanted.filter((language) => card.snippets[language]);
-  const trap = card.traps.find(({ from, language }) => from === pair.from && shown.includes(language));
+  const trap = shown.map((to) => trapFor(card, { from: pair.from, to })).find(Boolean);
   const to = shown.at(-1);
   const from = [...shown, ...card.languages].find((language) => language !== to);
   const linkPair = !hasPair(card.languages, pair) && from && to ? { from, to } : undefined;
@@ -31,11 +33,15 @@ export function IncludedCard({ card, pair }: { card: CardBlockView; pair: Pair }
           {shown.map((language) => {
             const snippet = card.snippets[language];
             if (!snippet) return null;
-            const note = [snippet.note, snippet.notesFrom[pair.from]].filter(Boolean).join(' ');
+            const note = noteFor(snippet, pair.from);
             const title = languages[language].name;
             return (
               <Pane key={language} language={language} title={title} heading="h3" role="faithful" program={snippet}>
-                {note && <p dangerouslySetInnerHTML={{ __html: note }} />}
+                {note && (
+                  <p>
+                    <Prose text={note} />
+                  </p>
+                )}
               </Pane>
             );
           })}
@@ -48,7 +54,9 @@ export function IncludedCard({ card, pair }: { card: CardBlockView; pair: Pair }
               program={trap}
               against={card.snippets[trap.language]}
             >
-              <p dangerouslySetInnerHTML={{ __html: trap.why }} />
+              <p>
+                <Prose text={trap.why} />
+              </p>
             </Pane>
           )}
         </div>

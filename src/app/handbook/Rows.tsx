@@ -10,6 +10,7 @@ import {
   tableLanguages,
   tablePath,
 } from '../../catalog/table.ts';
+import { Prose } from '../../ui/Prose.tsx';
 import { Link } from '../Link.tsx';
 import { useSite } from '../site-context.ts';
 
@@ -39,7 +40,9 @@ function Row({ table, row, columns, pair }: Omit<Props, 'rows'> & { row: TableRo
         <th scope="row">
           <div>
             <Link to={tablePath(table, row)} className="anchor">
-              <span dangerouslySetInnerHTML={{ __html: row.label }} />
+              <span>
+                <Prose text={row.label} />
+              </span>
             </Link>
             {others.length > 0 && (
               <button
@@ -60,8 +63,10 @@ function Row({ table, row, columns, pair }: Omit<Props, 'rows'> & { row: TableRo
             </Link>
           ))}
         </th>
-        {cells.map(([heading, html]) => (
-          <td key={heading} data-heading={heading} dangerouslySetInnerHTML={{ __html: html }} />
+        {cells.map(([heading, cell]) => (
+          <td key={heading} data-heading={heading}>
+            <Prose text={cell} />
+          </td>
         ))}
       </tr>
       {open && (
@@ -71,7 +76,9 @@ function Row({ table, row, columns, pair }: Omit<Props, 'rows'> & { row: TableRo
               {others.map((language) => (
                 <div key={language}>
                   <dt>{headingOf(language)}</dt>
-                  <dd dangerouslySetInnerHTML={{ __html: row.languages[language] ?? '' }} />
+                  <dd>
+                    <Prose text={row.languages[language] ?? ''} />
+                  </dd>
                 </div>
               ))}
             </dl>

@@ -1,12 +1,13 @@
 import './listing.css';
 import type { ReactElement } from 'react';
 import { cardPath } from '../../catalog/card.ts';
-import { escapeHtml } from '../../catalog/escape-html.ts';
 import { type LanguageId, languages } from '../../catalog/languages.ts';
-import type { Html, ListingEntry } from '../../catalog/views.ts';
-import { Code } from '../../ui/Code.tsx';
+import type { Tokens } from '../../catalog/tokens.ts';
+import type { ListingEntry } from '../../catalog/views.ts';
+import { asItIs, Code, type ShowText } from '../../ui/Code.tsx';
 import { useData } from '../../ui/data.ts';
 import { Icon } from '../../ui/Icon.tsx';
+import { Prose } from '../../ui/Prose.tsx';
 import { Link } from '../Link.tsx';
 import { useSite } from '../site-context.ts';
 import type { ListedCard } from './use-listing.ts';
@@ -14,39 +15,37 @@ import type { ListedCard } from './use-listing.ts';
 interface Props {
   card: ListedCard;
   heading?: 'h2' | 'h3';
-  /** Shortens or highlights the code. */
-  showCode?: (html: Html) => Html;
-  /** Highlights the title and names. */
-  showText?: (html: Html) => Html;
+  /** Shortens the code. */
+  excerpt?: (code: Tokens) => Tokens;
+  show?: ShowText;
 }
 
-const asItIs = (html: Html): Html => html;
+interface SideProps extends Pick<Props, 'excerpt' | 'show'> {
+  language: LanguageId;
+}
 
-function Side({ language, html }: { language: LanguageId; html: Html }): ReactElement {
+function Side({ language, code, excerpt, show }: SideProps & { code: Tokens }): ReactElement {
   return (
     <div>
       <span className="label">{languages[language].name}</span>
-      <Code html={html} wrap />
+      <Code code={excerpt?.(code) ?? code} show={show} wrap />
     </div>
   );
 }
 
-function ExtraSide({ language, id, show }: { language: LanguageId; id: string; show: typeof asItIs }): ReactElement {
-  const entry = useData<ListingEntry[]>(`data/listing/${language}.json`).find((listed) => listed.id === id);
-  return <Side language={language} html={entry ? show(entry.code) : '<span class="c">Not on this card.</span>'} />;
+function ExtraSide({ id, ...side }: SideProps & { id: string }): ReactElement {
+  const entry = useData<ListingEntry[]>(`data/listing/${side.language}.json`).find((listed) => listed.id === id);
+  return <Side {...side} code={entry?.code ?? [['c', 'Not on this card.']]} />;
 }
 
-export function CardRow({ card, heading: Heading = 'h2', showCode = asItIs, showText = asItIs }: Props): ReactElement {
+export function CardRow({ card, heading: Heading = 'h2', excerpt, show = asItIs }: Props): ReactElement {
   const { from, to, extra } = useSite().selection;
   const { source, target } = card;
-  const text = (plain: string): { __html: Html } => ({ __html: showText(escapeHtml(plain)) });
   return (
     <article className="row panel">
       <header>
         <Heading>
-          <Link to={cardPath(source)}>
-            <span dangerouslySetInnerHTML={text(source.title)} />
-          </Link>
+          <Link to={cardPath(source)}>{show(source.title)}</Link>
         </Heading>
         {target.trapFor?.includes(from) && (
           <span className="trap-badge">
@@ -54,18 +53,20 @@ export function CardRow({ card, heading: Heading = 'h2', showCode = asItIs, show
             Trap
           </span>
         )}
-        {source.name && <span className="names" dangerouslySetInnerHTML={text(`${source.name} → ${target.name}`)} />}
+        {source.name && <span className="names">{show(`${source.name} → ${target.name}`)}</span>}
       </header>
       {source.summary === undefined ? (
         <div className="sides" data-count={2 + extra.length}>
-          <Side language={from} html={showCode(source.code)} />
-          <Side language={to} html={showCode(target.code)} />
+          <Side language={from} code={source.code} excerpt={excerpt} show={show} />
+          <Side language={to} code={target.code} excerpt={excerpt} show={show} />
           {extra.map((language) => (
-            <ExtraSide key={language} language={language} id={source.id} show={showCode} />
+            <ExtraSide key={language} language={language} id={source.id} excerpt={excerpt} show={show} />
           ))}
         </div>
       ) : (
-        <p dangerouslySetInnerHTML={{ __html: source.summary }} />
+        <p>
+          <Prose text={source.summary} />
+        </p>
       )}
     </article>
   );

@@ -3,6 +3,7 @@ import type { CSSProperties, ReactElement } from 'react';
 import { languageEntries, languages } from '../../catalog/languages.ts';
 import type { CardView, SnippetView } from '../../catalog/views.ts';
 import { Icon } from '../../ui/Icon.tsx';
+import { Prose } from '../../ui/Prose.tsx';
 import { CardHead } from '../card/CardHead.tsx';
 import { MissingLanguage } from '../card/MissingLanguage.tsx';
 import { Onward } from '../card/Onward.tsx';
@@ -18,9 +19,13 @@ function Note({ snippet }: { snippet: SnippetView }): ReactElement | null {
   if (!snippet.note && additions.length === 0) return null;
   return (
     <p>
-      <span dangerouslySetInnerHTML={{ __html: snippet.note }} />
-      {additions.map(([from, html]) => (
-        <span key={from} data-from={from} dangerouslySetInnerHTML={{ __html: ` ${html}` }} />
+      <span>
+        <Prose text={snippet.note} />
+      </span>
+      {additions.map(([from, text]) => (
+        <span key={from} data-from={from}>
+          <Prose text={` ${text}`} />
+        </span>
       ))}
     </p>
   );
@@ -37,7 +42,11 @@ export default function CardPage({ card }: { card: CardView }): ReactElement {
   return (
     <article className="stack" style={layout}>
       <CardHead card={card} />
-      {card.summary && <p className="lead" dangerouslySetInnerHTML={{ __html: card.summary }} />}
+      {card.summary && (
+        <p className="lead">
+          <Prose text={card.summary} />
+        </p>
+      )}
       <MissingLanguage card={card} />
       <Steps steps={card.steps} />
       {isExample && <h2 className="step">What it prints</h2>}

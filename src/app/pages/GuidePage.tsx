@@ -6,6 +6,7 @@ import { blocksForPair, guidePath } from '../../catalog/guide.ts';
 import type { BlockView, GuideView, SectionView } from '../../catalog/handbook-views.ts';
 import type { Pair } from '../../catalog/languages.ts';
 import { isForPair, tableForPair } from '../../catalog/table.ts';
+import { Prose } from '../../ui/Prose.tsx';
 import { Blocks } from '../handbook/Blocks.tsx';
 import { Progress } from '../handbook/Checklist.tsx';
 import { useShownPair } from '../handbook/use-shown-pair.tsx';
@@ -46,7 +47,9 @@ export default function GuidePage({ guide }: { guide: GuideView }): ReactElement
             Guides
           </Link>
           <h1>{guide.title}</h1>
-          <p dangerouslySetInnerHTML={{ __html: guide.summary }} />
+          <p>
+            <Prose text={guide.summary} />
+          </p>
         </div>
       </header>
       {followsPair(guide) && notice}

@@ -2,21 +2,16 @@ import '../handbook/handbook.css';
 import type { ReactElement } from 'react';
 import type { ShelfEntry } from '../../catalog/handbook-views.ts';
 import { type Pair, pairName } from '../../catalog/languages.ts';
-import { type Shelf, shelves } from '../../catalog/table.ts';
+import type { PageProps } from '../../catalog/pages.ts';
+import { shelves } from '../../catalog/table.ts';
+import { Prose } from '../../ui/Prose.tsx';
 import { Link } from '../Link.tsx';
 import { useSite } from '../site-context.ts';
-
-interface Props {
-  title: string;
-  summary: string;
-  order: Shelf[];
-  entries: ShelfEntry[];
-}
 
 const isFor = ({ pairs }: ShelfEntry, { from, to }: Pair): boolean => !pairs || (pairs[from] ?? []).includes(to);
 
 /** The list of tables, or of guides. */
-export default function ShelvesPage({ title, summary, order, entries }: Props): ReactElement {
+export default function ShelvesPage({ title, summary, order, entries }: PageProps['Shelves']): ReactElement {
   const { selection } = useSite();
   const forOthers = entries.filter((entry) => !isFor(entry, selection));
   return (
@@ -37,7 +32,9 @@ export default function ShelvesPage({ title, summary, order, entries }: Props): 
               {shelved.map((entry) => (
                 <li key={entry.path} className="panel">
                   <Link to={entry.path}>{entry.title}</Link>
-                  <p dangerouslySetInnerHTML={{ __html: entry.about }} />
+                  <p>
+                    <Prose text={entry.about} />
+                  </p>
                 </li>
               ))}
             </ul>

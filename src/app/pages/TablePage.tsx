@@ -3,6 +3,7 @@ import { type ReactElement, useState } from 'react';
 import type { TableView } from '../../catalog/handbook-views.ts';
 import { isLanguageId } from '../../catalog/languages.ts';
 import { languagesInTable, tableForPair } from '../../catalog/table.ts';
+import { Prose } from '../../ui/Prose.tsx';
 import { ExtraColumns } from '../card/ExtraColumns.tsx';
 import { filterRows } from '../handbook/filter-rows.ts';
 import { Rows } from '../handbook/Rows.tsx';
@@ -29,7 +30,9 @@ export default function TablePage({ table }: { table: TableView }): ReactElement
             Tables
           </Link>
           <h1>{table.title}</h1>
-          <p dangerouslySetInnerHTML={{ __html: table.summary }} />
+          <p>
+            <Prose text={table.summary} />
+          </p>
         </div>
         <div className="actions table-tools">
           <input

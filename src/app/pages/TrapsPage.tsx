@@ -6,6 +6,7 @@ import { nearestPairs } from '../../catalog/outline.ts';
 import type { TrapEntry } from '../../catalog/views.ts';
 import { Code } from '../../ui/Code.tsx';
 import { useData } from '../../ui/data.ts';
+import { Prose } from '../../ui/Prose.tsx';
 import { Output } from '../card/Output.tsx';
 import { Link } from '../Link.tsx';
 import { OtherPairs } from '../listing/OtherPairs.tsx';
@@ -25,16 +26,18 @@ function TrapRow({ entry: { path, title, source, naive } }: { entry: TrapEntry }
           <Link to={path}>{title}</Link>
         </h3>
       </header>
-      <p dangerouslySetInnerHTML={{ __html: naive.why }} />
+      <p>
+        <Prose text={naive.why} />
+      </p>
       <div className="sides">
         <div>
           <span className="label">{languages[naive.from].name}</span>
-          <Code html={source.code} wrap />
+          <Code code={source.code} wrap />
           <Output language={naive.from} program={source} />
         </div>
         <div className="naive">
           <span className="label">Naive {languages[naive.language].name}</span>
-          <Code html={naive.code} wrap />
+          <Code code={naive.code} wrap />
           <Output language={naive.language} program={naive} />
         </div>
       </div>

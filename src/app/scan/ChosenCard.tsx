@@ -1,11 +1,13 @@
 import { type ReactElement, useEffect, useState } from 'react';
+import { trapFor } from '../../catalog/card.ts';
 import { type LanguageId, languages } from '../../catalog/languages.ts';
 import type { CardView } from '../../catalog/views.ts';
 import { type FileScan, type Finding, linesInWords } from '../../scan/finding.ts';
-import { type CardPageData, cardDataPath, trapFor } from '../../scan/report/details.ts';
+import { type CardPageData, cardDataPath } from '../../scan/report/details.ts';
 import { printable } from '../../scan/report/text.ts';
 import { loadData } from '../../ui/data.ts';
 import { Icon } from '../../ui/Icon.tsx';
+import { Prose } from '../../ui/Prose.tsx';
 import { Link } from '../Link.tsx';
 import { CertaintyBadge, Form } from './TrapList.tsx';
 
@@ -22,12 +24,16 @@ function CardBody({ id, target, isTrap }: { id: string; target: LanguageId; isTr
   if (!card || card === 'failed') return <p className="muted">{card ? 'The card could not be loaded.' : 'Loading…'}</p>;
 
   const { name } = languages[target];
-  const naive = isTrap ? trapFor(card, target) : undefined;
+  const naive = isTrap ? trapFor(card, { from: 'python', to: target }) : undefined;
   const snippet = card.snippets[target];
   const note = naive?.why ?? [snippet?.note, snippet?.notesFrom.python].filter(Boolean).join(' ');
   return (
     <>
-      {note && <p dangerouslySetInnerHTML={{ __html: note }} />}
+      {note && (
+        <p>
+          <Prose text={note} />
+        </p>
+      )}
       <div className="sides">
         <Form label="Python" language="python" program={card.snippets.python} />
         <Form label={naive ? `Faithful ${name}` : name} language={target} program={snippet} />

@@ -3,6 +3,7 @@ import { languages } from '../../catalog/languages.ts';
 import type { Spot, Tally } from '../../scan/report/report.ts';
 import { counted, printable } from '../../scan/report/text.ts';
 import { coverageSentence } from '../../scan/report/wording.ts';
+import { Prose } from '../../ui/Prose.tsx';
 import { Link } from '../Link.tsx';
 import { Capped } from './Capped.tsx';
 import type { ScanResult } from './run-scan.ts';
@@ -62,11 +63,7 @@ export function Libraries({ result: { report, details } }: Pick<Props, 'result'>
             return (
               <>
                 <span className="quoted">{printable(names.join(', '))}</span>
-                {cell ? (
-                  <span dangerouslySetInnerHTML={{ __html: cell }} />
-                ) : (
-                  <span className="muted">No counterpart is listed.</span>
-                )}
+                {cell ? <Prose text={cell} /> : <span className="muted">No counterpart is listed.</span>}
                 {row && (
                   <Link to={`tables/${row.id.replace('#', '/#')}`} pair={{ from: 'python', to: target }}>
                     {row.job}

@@ -8,6 +8,7 @@ import { CERTAINTY_NOTE, noTrapsSentence } from '../../scan/report/wording.ts';
 import { trapEffects } from '../../scan/scan-data.ts';
 import { Code } from '../../ui/Code.tsx';
 import { Icon } from '../../ui/Icon.tsx';
+import { Prose } from '../../ui/Prose.tsx';
 import { Output } from '../card/Output.tsx';
 import { Link } from '../Link.tsx';
 import { Capped } from './Capped.tsx';
@@ -38,7 +39,7 @@ export function Form(props: {
   return (
     <div className={naive ? 'naive' : undefined}>
       <span className="label">{label}</span>
-      <Code html={program.code} />
+      <Code code={program.code} />
       <Output language={language} program={program} />
     </div>
   );
@@ -60,7 +61,9 @@ function TrapRow({ result, show, group, isFirst }: Props & { group: TrapGroup; i
         </h3>
         <span className="effect">{trapEffects[group.effect]}</span>
       </header>
-      <p dangerouslySetInnerHTML={{ __html: naive?.why ?? '' }} />
+      <p>
+        <Prose text={naive?.why ?? ''} />
+      </p>
       <Capped items={group.spots} first={4} className="spots">
         {(spot) => (
           <button type="button" onClick={() => show(spot)}>

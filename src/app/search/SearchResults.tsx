@@ -1,10 +1,11 @@
 import './results.css';
 import { type ReactElement, use, useContext, useEffect, useRef } from 'react';
 import { pairName } from '../../catalog/languages.ts';
-import type { Html } from '../../catalog/views.ts';
-import { markMatches } from '../../search/mark-matches.ts';
+import { codeText, joinLines, splitLines, type Tokens } from '../../catalog/tokens.ts';
+import { splitAtMatches } from '../../search/mark-matches.ts';
 import { MAX_QUERY_LENGTH } from '../../search/named-pair.ts';
 import type { Answer } from '../../search/search.ts';
+import type { ShowText } from '../../ui/Code.tsx';
 import { Link } from '../Link.tsx';
 import { CardRow } from '../listing/CardRow.tsx';
 import { useListing } from '../listing/use-listing.ts';
@@ -15,16 +16,18 @@ import { PageRow } from './PageRow.tsx';
 
 const MAX_LINES = 10;
 
-/** The first lines of long code, or those from just above the first match. No tag spans two lines. */
-function excerpt(html: Html): Html {
-  const lines = html.split('\n');
-  if (lines.length <= MAX_LINES + 1) return html;
-  const match = lines.findIndex((line) => line.includes('<mark>'));
+/** The first lines of long code, or those from just above the first match. */
+function excerpt(code: Tokens, terms: readonly string[]): Tokens {
+  const lines = splitLines(code);
+  if (lines.length <= MAX_LINES + 1) return code;
+  const match = lines.findIndex((line) => splitAtMatches(codeText(line), terms).length > 1);
   const start = match < MAX_LINES ? 0 : Math.min(match - 3, lines.length - MAX_LINES);
-  const gap = '<span class="c">…</span>';
-  return [start > 0 && gap, ...lines.slice(start, start + MAX_LINES), start + MAX_LINES < lines.length && gap]
-    .filter((line) => line !== false)
-    .join('\n');
+  const gap = (isCut: boolean): Tokens[] => (isCut ? [[['c', '…']]] : []);
+  return joinLines([
+    ...gap(start > 0),
+    ...lines.slice(start, start + MAX_LINES),
+    ...gap(start + MAX_LINES < lines.length),
+  ]);
 }
 
 function summaryOf({ hits, confident, pair, pairWasNamed, corrections, wasCut }: Answer): string {
@@ -46,7 +49,8 @@ export function SearchResults({ query, asSuggestions }: { query: string; asSugge
   const listing = useListing(selection);
   const active = useContext(ActiveResult);
   const list = useRef<HTMLOListElement>(null);
-  const mark = (html: Html): Html => markMatches(html, answer.terms);
+  const mark: ShowText = (text) =>
+    splitAtMatches(text, answer.terms).map((piece, index) => (index % 2 ? <mark key={index}>{piece}</mark> : piece));
 
   useEffect(() => {
     if (active === 0) scrollTo(0, 0);
@@ -73,9 +77,9 @@ export function SearchResults({ query, asSuggestions }: { query: string; asSugge
           return (
             <li key={hit.path} aria-current={index === active && !asSuggestions ? 'true' : undefined}>
               {card ? (
-                <CardRow card={card} showText={mark} showCode={(html) => excerpt(mark(html))} />
+                <CardRow card={card} show={mark} excerpt={(code) => excerpt(code, answer.terms)} />
               ) : (
-                <PageRow hit={hit} showText={mark} />
+                <PageRow hit={hit} show={mark} />
               )}
             </li>
           );

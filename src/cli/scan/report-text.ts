@@ -1,4 +1,5 @@
 import { languages, pairName } from '../../catalog/languages.ts';
+import type { Tokens } from '../../catalog/tokens.ts';
 import type { Details } from '../../scan/report/details.ts';
 import type { Report, TrapGroup } from '../../scan/report/report.ts';
 import { printable } from '../../scan/report/text.ts';
@@ -11,7 +12,7 @@ import {
   sizeSentence,
 } from '../../scan/report/wording.ts';
 import { trapEffects } from '../../scan/scan-data.ts';
-import { colors, fromHtml, indent, type Layout } from '../terminal.ts';
+import { colors, indent, type Layout, paintCode, paintProse } from '../terminal.ts';
 
 const SHOWN = { spots: 10, idioms: 15, uncovered: 10, notices: 20 };
 
@@ -37,11 +38,11 @@ export function reportText(report: Report, details: Details, layout: Layout, all
       const cell = spot.inCell ? ` (${spot.inCell})` : '';
       return `${colors.cyan(printable(locationOf(spot)))}: ${certainty}${cell}: ${printable(spot.code)}`;
     });
-    const side = (label: string, code = ''): string =>
-      `${colors.bold(`${label} ${languages[target].name}`)}\n${fromHtml(code)}`;
+    const side = (label: string, code: Tokens = []): string =>
+      `${colors.bold(`${label} ${languages[target].name}`)}\n${paintCode(code)}`;
     const forms = layout.sideBySide(side('Naive', naive?.code), side('Faithful', card?.snippets[target]?.code));
     return [
-      `${colors.bold(group.card.title)}  ${colors.dim(about)}\n${indent(layout.wrap(fromHtml(naive?.why ?? '')))}\n${spots}`,
+      `${colors.bold(group.card.title)}  ${colors.dim(about)}\n${indent(layout.wrap(paintProse(naive?.why ?? '')))}\n${spots}`,
       group.sure > 0 || all ? indent(forms) : '',
     ];
   }
@@ -49,7 +50,7 @@ export function reportText(report: Report, details: Details, layout: Layout, all
   const libraryLines = libraries.map(({ names, row }) => {
     const cell = details.counterparts[row?.id ?? ''];
     return layout.wrap(
-      `${printable(names.join(', '))} → ${cell ? fromHtml(cell) : colors.dim('no counterpart is listed')}`,
+      `${printable(names.join(', '))} → ${cell ? paintProse(cell) : colors.dim('no counterpart is listed')}`,
     );
   });
   const blocks = [

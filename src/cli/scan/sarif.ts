@@ -1,10 +1,10 @@
 import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { textOfHtml } from '../../catalog/text-of-html.ts';
+import { proseText } from '../../catalog/prose.ts';
 import type { Details } from '../../scan/report/details.ts';
 import { jsonLine } from '../../scan/report/json.ts';
 import type { Report } from '../../scan/report/report.ts';
-import { markdownOfHtml } from '../../scan/report/text.ts';
+import { withoutLinks } from '../../scan/report/text.ts';
 
 function locations(path: string, region?: object): object[] {
   const uri = isAbsolute(path) ? pathToFileURL(path).href : path.split(sep).map(encodeURIComponent).join('/');
@@ -17,10 +17,10 @@ export function reportSarif({ traps, notices }: Report, details: Details): strin
   const rules = traps.map(({ card: { id, title } }) => ({
     id,
     shortDescription: { text: title },
-    fullDescription: { text: textOfHtml(whyOf(id)) },
+    fullDescription: { text: proseText(whyOf(id)) },
     help: {
-      text: `${textOfHtml(whyOf(id))} Run: phrasebook show ${id}`,
-      markdown: `${markdownOfHtml(whyOf(id))} Run \`phrasebook show ${id}\`.`,
+      text: `${proseText(whyOf(id))} Run: phrasebook show ${id}`,
+      markdown: `${withoutLinks(whyOf(id))} Run \`phrasebook show ${id}\`.`,
     },
   }));
   const results = traps.flatMap(({ card, spots }, ruleIndex) =>
@@ -28,7 +28,7 @@ export function reportSarif({ traps, notices }: Report, details: Details): strin
       ruleId: card.id,
       ruleIndex,
       level: finding.trap === 'sure' ? 'warning' : 'note',
-      message: { text: `${finding.trap === 'sure' ? 'Sure' : 'Possible'} trap. ${textOfHtml(whyOf(card.id))}` },
+      message: { text: `${finding.trap === 'sure' ? 'Sure' : 'Possible'} trap. ${proseText(whyOf(card.id))}` },
       locations: locations(path, { startLine: line, startColumn: column, endLine, endColumn }),
     })),
   );

@@ -1,5 +1,6 @@
 // The JSON is written in pieces, a finding to a line, so that a large tree is never held in memory.
-import { textOfHtml } from '../../catalog/text-of-html.ts';
+
+import { proseText } from '../../catalog/prose.ts';
 import { type FileScan, type Finding, placeInFile } from '../finding.ts';
 import type { Details } from './details.ts';
 import { noticesOf, type Report } from './report.ts';
@@ -50,7 +51,7 @@ export function jsonOfFile(file: FileScan, index: number): string {
 export function jsonEnd({ target, libraries, uses, covered }: Report, { counterparts }: Details): string {
   const rows = libraries.map(({ names, row, files }) => {
     const cell = counterparts[row?.id ?? ''];
-    return { names, files, job: row?.job ?? null, counterpart: cell ? textOfHtml(cell) : null };
+    return { names, files, job: row?.job ?? null, counterpart: cell ? proseText(cell) : null };
   });
   const fields = [
     `"to": "${target}"`,

@@ -1,11 +1,11 @@
 import { fenced } from '../../catalog/code-fence.ts';
 import { type LanguageId, languages, pairName } from '../../catalog/languages.ts';
-import { textOfHtml } from '../../catalog/text-of-html.ts';
+import { codeText } from '../../catalog/tokens.ts';
 import type { ProgramView } from '../../catalog/views.ts';
 import { trapEffects } from '../scan-data.ts';
 import type { Details } from './details.ts';
 import type { Report, Spot, TrapGroup } from './report.ts';
-import { codeSpan, counted, escapeMarkdown, markdownOfHtml } from './text.ts';
+import { codeSpan, counted, escapeMarkdown, withoutLinks } from './text.ts';
 import {
   CERTAINTY_NOTE,
   certaintyCounts,
@@ -21,7 +21,7 @@ const placeOf = (spot: Spot): string => codeSpan(locationOf(spot)) + (spot.inCel
 function program(label: string, language: LanguageId, view: ProgramView | undefined): string[] {
   if (!view) return [];
   const printed = fenced(view.output + (view.failure?.message ?? ''), 'text');
-  return [`${label}:`, fenced(textOfHtml(view.code), languages[language].grammar), printed];
+  return [`${label}:`, fenced(codeText(view.code), languages[language].grammar), printed];
 }
 
 function trapSection(group: TrapGroup, target: LanguageId, details: Details): string[] {
@@ -30,7 +30,7 @@ function trapSection(group: TrapGroup, target: LanguageId, details: Details): st
   return [
     `### ${escapeMarkdown(group.card.title)}`,
     `${certaintyCounts([group])}. ${trapEffects[group.effect]}. Card \`${group.card.id}\`.`,
-    markdownOfHtml(naive?.why ?? ''),
+    withoutLinks(naive?.why ?? ''),
     bullets(group.spots.map((spot) => `${placeOf(spot)} ${spot.finding.trap}: ${codeSpan(spot.code)}`)),
     ...program("The card's Python", 'python', card?.snippets.python),
     ...program(`Naive ${name}`, target, naive),
@@ -44,7 +44,7 @@ export function reportMarkdown(report: Report, details: Details): string {
     ({ path, line, message }) => `${codeSpan(line ? `${path}:${line}` : path)}: ${escapeMarkdown(message)}`,
   );
   const libraryItems = libraries.map(({ names, row }) => {
-    const counterpart = markdownOfHtml(details.counterparts[row?.id ?? ''] ?? 'no counterpart is listed');
+    const counterpart = withoutLinks(details.counterparts[row?.id ?? ''] ?? 'no counterpart is listed');
     return `${names.map(codeSpan).join(', ')}${row ? ` (${escapeMarkdown(row.job)})` : ''}: ${counterpart}`;
   });
   const blocks = [

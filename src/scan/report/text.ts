@@ -1,6 +1,5 @@
 import { ticksLongerThan } from '../../catalog/code-fence.ts';
-import { textOfHtml } from '../../catalog/text-of-html.ts';
-import type { Html } from '../../catalog/views.ts';
+import { type Markdown, proseParts } from '../../catalog/prose.ts';
 
 const unprintable = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
 
@@ -22,11 +21,8 @@ export function codeSpan(text: string): string {
 
 export const escapeMarkdown = (text: string): string => printable(text).replace(/[\\`*_[\]<>&|~]/g, '\\$&');
 
-/** The site's inline HTML as Markdown: its code stays code, and the rest is plain text. */
-export function markdownOfHtml(html: Html): string {
-  const pieces = html
-    .replaceAll('\n', ' ')
-    .split(/<\/?code>/)
-    .map(textOfHtml);
-  return pieces.map((piece, index) => (index % 2 ? codeSpan(piece) : escapeMarkdown(piece))).join('');
-}
+/** The site's prose on one line of a report, where its links would lead nowhere. */
+export const withoutLinks = (prose: Markdown): Markdown =>
+  proseParts(prose.replaceAll('\n', ' '))
+    .map(({ text, isCode }) => (isCode ? codeSpan(text) : escapeMarkdown(text)))
+    .join('');
