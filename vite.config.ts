@@ -8,6 +8,7 @@ export default defineConfig({
   // The scanner's parser has an `eval` and imports from Node, in branches that a browser never takes.
   worker: { rolldownOptions: { checks: { eval: false, pluginTimings: false }, external: ['fs/promises', 'module'] } },
   build: {
+    target: 'baseline-widely-available',
     manifest: true,
     license: true,
     // The test of a release taking over from another needs two builds whose scripts have different names.

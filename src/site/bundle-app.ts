@@ -29,7 +29,14 @@ export interface ReleasedApp extends AppBundle {
 /** One script with no imports, to inline or to serve at a fixed address. */
 export async function standaloneScript(entry: string, define: Record<string, string> = {}): Promise<string> {
   const entryPoints = [join(projectFolder, entry)];
-  const { outputFiles } = await bundleScript({ entryPoints, define, bundle: true, minify: true, write: false });
+  const { outputFiles } = await bundleScript({
+    entryPoints,
+    define,
+    bundle: true,
+    minify: true,
+    target: 'es2023',
+    write: false,
+  });
   return outputFiles[0]?.text.trim() ?? '';
 }
 

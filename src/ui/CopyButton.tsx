@@ -9,6 +9,13 @@ interface Props {
   className?: string;
 }
 
+/** Safari copies only during the click itself, so text that is still being made is handed over as a promise. */
+function writeToClipboard(text: string | Promise<string>): Promise<void> {
+  if (typeof text === 'string') return navigator.clipboard.writeText(text);
+  const blob = text.then((value) => new Blob([value], { type: 'text/plain' }));
+  return navigator.clipboard.write([new ClipboardItem({ 'text/plain': blob })]);
+}
+
 export function CopyButton({ text, label = 'Copy', title, icon = 'copy', className = 'button' }: Props): ReactElement {
   const [copied, setCopied] = useState(false);
   useEffect(() => {
@@ -17,13 +24,13 @@ export function CopyButton({ text, label = 'Copy', title, icon = 'copy', classNa
   }, [copied]);
 
   async function copy(): Promise<void> {
-    const value = await text();
+    const value = text();
     try {
-      await navigator.clipboard.writeText(value);
+      await writeToClipboard(value);
       setCopied(true);
     } catch {
       // Plain http, or a refused permission.
-      prompt('This browser does not let the page copy. Copy it from here:', value);
+      prompt('This browser does not let the page copy. Copy it from here:', await value);
     }
   }
 
