@@ -1,8 +1,9 @@
-import { resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { program } from 'commander';
 import { writeRuntimes } from '../src/runtime-files/write-runtimes.ts';
 import { buildSite } from '../src/site/build-site.ts';
-import { siteFolder } from '../src/toolchains/folders.ts';
+import { markAsBuilt, reasonToKeep } from '../src/site/out-folder.ts';
+import { projectFolder, siteFolder } from '../src/toolchains/folders.ts';
 import { checkedContent } from '../src/verify/checked-content.ts';
 import { bundleCli } from './bundle-cli.ts';
 
@@ -11,7 +12,7 @@ process.env.NODE_ENV = 'production';
 
 const flags = program
   .name('npm run build --')
-  .option('--out <folder>', 'where to write the site; the folder is emptied first', siteFolder)
+  .option('--out <folder>', 'where to write the site: a new or empty folder, or an earlier build', siteFolder)
   .option('--site-url <url>', 'the public address, for the sitemap, link previews and OpenSearch', process.env.SITE_URL)
   .option('--skip-broken', 'leave out content that has mistakes, instead of failing')
   .option('--only <names...>', 'build only these cards or categories, for a quick look')
@@ -19,6 +20,10 @@ const flags = program
   .option('--no-runtimes', "leave out the playground's runtimes")
   .parse()
   .opts<{ out: string; siteUrl?: string; skipBroken?: boolean; only?: string[]; go: string; runtimes: boolean }>();
+
+const out = resolve(flags.out);
+const reason = out === join(projectFolder, 'dist') ? undefined : reasonToKeep(out);
+if (reason) program.error(`${reason} Nothing was changed. Give --out a new or empty folder.`, { exitCode: 2 });
 
 const { content, errors } = checkedContent();
 if (errors.length > 0 && !flags.skipBroken) {
@@ -29,7 +34,8 @@ if (errors.length > 0) console.error(`Skipping content with ${errors.length} mis
 const { only } = flags;
 if (only) content.cards = content.cards.filter(({ id, category }) => only.includes(id) || only.includes(category));
 
-const { pages } = await buildSite(content, { out: resolve(flags.out), siteUrl: flags.siteUrl?.replace(/\/*$/, '/') });
-if (flags.runtimes) await writeRuntimes(resolve(flags.out), { waitForGo: flags.go === 'build' });
-if (resolve(flags.out) === siteFolder) await bundleCli();
+const { pages } = await buildSite(content, { out, siteUrl: flags.siteUrl?.replace(/\/*$/, '/') });
+if (flags.runtimes) await writeRuntimes(out, { waitForGo: flags.go === 'build' });
+markAsBuilt(out);
+if (out === siteFolder) await bundleCli();
 console.log(`Built ${pages} pages into ${flags.out} in ${process.uptime().toFixed(1)} s`);
