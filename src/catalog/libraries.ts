@@ -2,10 +2,10 @@ import type { Library } from './card.ts';
 import type { ByLanguage, LanguageId } from './languages.ts';
 
 interface LibrarySyntax {
-  /** Matches each pin in a program, capturing the name, the version and a crate's options. */
-  pin: RegExp;
   /** Matches a line that only declares libraries. */
   line: RegExp;
+  /** Matches each pin on such a line, capturing the name, the version and a crate's options. */
+  pin: RegExp;
   /** How to add the library to a project, and where that goes. */
   add(library: Library): string;
   place: string;
@@ -13,13 +13,13 @@ interface LibrarySyntax {
 
 const syntaxes: ByLanguage<LibrarySyntax> = {
   python: {
-    pin: /(?<=^# (?:dependencies = .*|\s+))"([\w.[\]-]+)==([\w.]+)"/gm,
-    line: /^# (\/\/\/( script)?|dependencies = .*|\s+"[^"]+==[^"]+",?|\])$/,
+    pin: /"([\w.[\]-]+)==([\w.]+)"/g,
+    line: /^# (\/\/\/( script)?|dependencies = .*|\s+"[^"=]+==.*|\])$/,
     add: ({ name, version }) => `pip install ${name}==${version}`,
     place: 'shell',
   },
   clojure: {
-    pin: /(?<=^;; deps: .*?)([\w.-]+\/[\w.-]+) \{:mvn\/version "([\w.-]+)"\}/gm,
+    pin: /(?<![\w.-])([\w.-]+\/[\w.-]+) \{:mvn\/version "([\w.-]+)"\}/g,
     line: /^;; deps: /,
     add: ({ name, version }) => `${name} {:mvn/version "${version}"}`,
     place: 'deps.edn',
@@ -59,7 +59,8 @@ const syntaxes: ByLanguage<LibrarySyntax> = {
 
 export function pinnedLibraries(language: LanguageId, source: string): Library[] {
   const pin = syntaxes[language]?.pin;
-  return [...(pin ? source.matchAll(pin) : [])].map(([, name = '', version = '', bare, features]) => ({
+  const lines = source.split(/\r?\n/).filter((line) => isLibraryLine(language, line));
+  return [...(pin ? lines.join('\n').matchAll(pin) : [])].map(([, name = '', version = '', bare, features]) => ({
     name,
     version,
     ...(features && { features }),

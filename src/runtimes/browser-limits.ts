@@ -10,7 +10,7 @@ const LIMITS: Record<RuntimeId, [RegExp, string][]> = {
       'Python cannot start processes in the browser.',
     ],
     [/No module named 'tzdata'|ZoneInfoNotFoundError/, 'Python has no time zone database in the browser.'],
-    [/Errno (23|26|52|138)\]|File ".*socket\w*\.py"/, 'Python has no network in the browser.'],
+    [/Errno (23|26|52|138)\]|File "[^"\n]{0,300}socket\w{0,20}\.py"/, 'Python has no network in the browser.'],
   ],
   clojure: [
     [/^Not in the browser/, 'This needs the JVM.'],
@@ -19,13 +19,13 @@ const LIMITS: Record<RuntimeId, [RegExp, string][]> = {
   go: [
     [/not among those that run in the browser|invalid go:embed/, 'The browser has only part of Go’s standard library.'],
     [/Maximum call stack size|too much recursion/, 'Go’s stack is far smaller in the browser.'],
-    [/not implemented on js|exec: .* executable file not found/, 'Go has no processes or links in the browser.'],
+    [/not implemented on js|exec: .{0,300} executable file not found/, 'Go has no processes or links in the browser.'],
   ],
   ruby: [
     [/\(NotImplementedError\)/, 'Ruby has no threads or processes in the browser.'],
     [/Maximum call stack size|too much recursion/, 'Ruby’s stack is far smaller in the browser.'],
     [/\(Errno::ENOTSUP\)/, 'The browser’s file system cannot do this.'],
-    [/cannot load such file.*\(LoadError\)/, 'The browser has only part of Ruby’s standard library.'],
+    [/cannot load such file.{0,300}\(LoadError\)/, 'The browser has only part of Ruby’s standard library.'],
   ],
   typescript: [[/needs Node, and is not available|Cannot use 'import\.meta'/, 'This needs Node.']],
 };

@@ -33,7 +33,7 @@ export async function openElixir(options: OpenOptions): Promise<Compiler> {
     build: script((file) => ({ file: elixir.file, args: [file], env: beamEnvironment(elixir) }), {
       compileError: /^\*\* \((Compile|Syntax|TokenMissing|MismatchedDelimiter)Error\)/m,
       // Warnings, frames in Elixir's own code, and process numbers.
-      noise: /^ *warning: [^]*?└─.*\n+|^ +\(\w+ [\d.]+\) .*\n?|(?<=#PID)<[\d.]+>/gm,
+      noise: /^ *warning: [^]{0,5000}?└─.*\n+|^ +\(\w+ [\d.]+\) .*\n?|(?<=#PID)<[\d.]+>/gm,
     }),
   };
 }

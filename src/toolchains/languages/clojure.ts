@@ -31,7 +31,7 @@ const NEEDS_OWN_JVM = [
   /\b(future|agent|send-off|pmap|pcalls|pvalues|seque|Thread|Executors|Timer|HttpServer|HttpClient|ProcessBuilder|Runtime|Signal)\b/,
   /System\/(exit|set|in|out|err)|setDefault|\*(in|file|command-line-args)\*|read-line|java\.(shell|process)|Logger|Symbolic|Posix/,
   /\((ns|in-ns|alter-var-root|derive|add-tap|intern|gensym|macroexpand(-1)?)\s|defmethod (print-|[\w.]+\/)|StackOverflow|[sS]tack-?[tT]race/,
-  /clojure\.(?!(string|walk|edn|core|java\.io)\/|lang\.)[a-z.]+\//,
+  /clojure\.(?!(string|walk|edn|core|java\.io)\/|lang\.)[a-z.]{1,100}\//,
 ];
 
 const needsOwnJvm = (job: Job): boolean =>

@@ -18,7 +18,8 @@ export async function openCommonLisp(options: OpenOptions): Promise<Compiler> {
     build: script((file) => ({ file: sbcl.file, args: ['--script', file] }), {
       compileError: /^Unhandled \S*(INPUT-ERROR-IN-LOAD|COMPILED-PROGRAM-ERROR)/m,
       // The compiler's warnings, the thread's number, addresses, and the backtrace.
-      noise: /^[^]*?(?=^Unhandled )|\s+in thread #<[^>]*>| \{[\dA-F]{8,}\}|^\s*Stream: #<[^]*|^Backtrace for[^]*/gm,
+      noise:
+        /(?<![^])[^]*?(?=^Unhandled )|(?<!\s)\s+in thread #<[^>]{0,500}>| \{[\dA-F]{8,}\}|^\s{0,40}Stream: #<[^]*|^Backtrace for[^]*/gm,
     }),
   };
 }

@@ -31,7 +31,10 @@ function dispatcherFor(count: number): string {
 /** A panic names its thread's number, which changes with every run. */
 function withoutThreadNumbers({ output, failure }: Outcome): Outcome {
   const steady = (text: string): string =>
-    text.replace(/(?<=^thread '.*') \(\d+\)(?= panicked| has overflowed)|\nnote: run with `RUST_BACKTRACE.*/gm, '');
+    text.replace(
+      /(?<=^thread '.{0,200}') \(\d+\)(?= panicked| has overflowed)|\nnote: run with `RUST_BACKTRACE.*/gm,
+      '',
+    );
   return { output: steady(output), ...(failure && { failure: { ...failure, message: steady(failure.message) } }) };
 }
 

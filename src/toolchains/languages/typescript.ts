@@ -39,7 +39,7 @@ registerHooks({
 });`;
 
 /** Node quotes the compiled line above an error, and dumps its properties and its own version below. */
-const NOISE = /^(?:file:|node:|<anonymous_script>|\S*main\.js:)[^]*?\n\n+|\n+ +at [^]*|\n+Node\.js v.*$/g;
+const NOISE = /^(?:file:|node:|<anonymous_script>|\S{0,500}main\.js:)[^]*?\n\n+|(?<!\n)\n+(?: +at [^]*|Node\.js v.*$)/g;
 
 export async function openTypeScript(options: OpenOptions): Promise<Compiler> {
   const node = await findTool(

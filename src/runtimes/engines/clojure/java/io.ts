@@ -50,7 +50,8 @@ export class Reader {
     return taken;
   }
 
-  readLine = (): string | null => (this.#take(/^[^\r\n]*(\r\n?|\n)?/) || null)?.replace(/[\r\n]+$/, '') ?? null;
+  readLine = (): string | null =>
+    (this.#take(/^[^\r\n]*(\r\n?|\n)?/) || null)?.replace(/(?<![\r\n])[\r\n]+$/, '') ?? null;
   readRest = (): string => this.#take(/[^]*/);
   close(): void {
     this.#closed = true;
@@ -71,7 +72,7 @@ export class JavaFile {
 
   toString = (): string => this.path;
   getPath = this.toString;
-  getName = (): string => this.path.replace(/.*\//, '');
+  getName = (): string => this.path.replace(/^.*\//, '');
   isAbsolute = (): boolean => this.path.startsWith('/');
   getAbsolutePath = (): string => (this.isAbsolute() ? this.path : `/work/${this.path}`);
   getAbsoluteFile = (): JavaFile => new JavaFile(this.getAbsolutePath());

@@ -42,7 +42,7 @@ export function parseInteger(text: string, radix = 10): bigint {
 }
 
 export function parseDouble(text: string): unknown {
-  const valid = /^[+-]?(NaN|Infinity|(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?)$/.test(text.trim());
+  const valid = /^[+-]?(NaN|Infinity|(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?)$/.test(text.trim());
   return valid ? double(Number(text)) : raise('NumberFormatException', `For input string: "${text}"`);
 }
 

@@ -3,7 +3,7 @@ import { classes } from './classes.ts';
 const TOKEN =
   /;.*|#?"(?:\\[^]|[^"\\])*"|\\[^][^\s,;"()[\]{}\\]*|\^\[[\w\s./]*\]|#.|[^\s,;"()[\]{}@^`~\\'][^\s,;"()[\]{}@^`~\\]*|[^]/g;
 const IMPORT = /\(:?import\s(?:[^()]|\([^()]*\))*\)/g;
-const DEFINED_TYPE = /(?<=\(def(?:record|type|protocol|n-?)?\s+)[A-Z][\w-]*/g;
+const DEFINED_TYPE = /(?=[A-Z])(?<=\(def(?:record|type|protocol|n-?)?\s+)[A-Z][\w-]*/g;
 const CLASS_USE = /^((?:[a-z]\w*\.)*)([A-Z][\w$]*)(\.|\/.+)?$/;
 const NOT_A_PLAIN_NUMBER =
   /^[+-]?(\d+\/\d+|\d+N|\d{16,}|0x[\da-fA-F]{14,}|\d+(\.\d*)?([eE][+-]?\d+)?M|\d+(?=[.eE])(\.\d*)?([eE][+-]?\d+)?)$/;
