@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { parse } from 'yaml';
 import { builtJson, siteFolder } from './helpers.ts';
@@ -15,6 +15,17 @@ test('search gives ids, titles and addresses, and takes an operator as its query
   const { status, stdout } = phrasebook(['search', '->>']);
   expect(status).toBe(0);
   expect(stdout).toContain('(->>');
+});
+
+test('--version gives the package’s version', () => {
+  expect(phrasebook(['--version']).stdout.trim()).toBe(JSON.parse(readFileSync('package.json', 'utf8')).version);
+});
+
+test('a language may follow -f or -t, and go by its displayed name', () => {
+  const urlFor = (...flags) => JSON.parse(phrasebook(['search', 'map', '--json', ...flags]).stdout)[0].url;
+  expect(urlFor('-t', 'go')).toContain('from=python&to=go');
+  expect(urlFor('--to', 'F#')).toContain('from=python&to=fsharp');
+  expect(urlFor('-f', 'Common Lisp')).toContain('from=common-lisp&to=clojure');
 });
 
 test('show gives the card of api/cards.json', () => {
@@ -35,6 +46,8 @@ for (const [args, status, message] of [
   [['show', 'enumarate'], 1, 'The nearest are enumerate'],
   [['search', 'zip', '--to', 'cobol'], 2, '--to takes one of'],
   [['search', 'zip', '--jsno'], 2, 'no option --jsno'],
+  [['search', 'zip', '-n', '5'], 2, 'no option -n'],
+  [['export', '--format', 'skill', '--out', '-'], 2, '--out takes a folder'],
   [['search', ' '], 2, 'Give something to search for'],
   [['export', '--format', 'pdf'], 2, 'markdown, skill'],
   [['verify', 'no-such-card'], 2, 'no-such-card'],
@@ -61,6 +74,25 @@ test('export writes a short, valid skill whose references all exist', () => {
     expect(links).toContain(`references/${subject}.md`);
   }
   expect(links.filter((link) => !existsSync(`${folder}/${link}`))).toEqual([]);
+});
+
+test('export keeps an edited skill whole, unless forced', () => {
+  const out = test.info().outputPath();
+  const args = ['export', '--format', 'skill', '--out', out];
+  const skill = `${out}/convert-python-clojure/SKILL.md`;
+  expect([phrasebook(args).status, phrasebook(args).status]).toEqual([0, 0]);
+  appendFileSync(skill, 'Our own rule.\n');
+  expect(phrasebook(args)).toMatchObject({ status: 2, stderr: expect.stringMatching(/SKILL\.md[^]*--force/) });
+  expect(readFileSync(skill, 'utf8')).toContain('Our own rule.');
+  expect(phrasebook([...args, '--force']).status).toBe(0);
+  expect(readFileSync(skill, 'utf8')).not.toContain('Our own rule.');
+});
+
+test('export takes --out guide.md as a file, and --out - as standard output', () => {
+  const file = test.info().outputPath('guide.md');
+  expect(phrasebook(['export', '--out', file]).status).toBe(0);
+  expect(readFileSync(file, 'utf8')).toMatch(/^# Python/);
+  expect(phrasebook(['export', '--out', '-']).stdout).toBe(readFileSync(file, 'utf8'));
 });
 
 test('export as Markdown holds every card of the pair', () => {

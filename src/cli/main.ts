@@ -1,4 +1,7 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
+import { projectFolder } from '../toolchains/folders.ts';
 import { ToolchainError } from '../toolchains/toolchain.ts';
 import type { ExportFlags } from './export.ts';
 import type { ScanFlags } from './scan/scan.ts';
@@ -10,6 +13,8 @@ import type { VerifyFlags } from './verify.ts';
 
 const program = new Command('phrasebook')
   .description('How do I say this over there? Verified idioms, side by side.')
+  .version(JSON.parse(readFileSync(join(projectFolder, 'package.json'), 'utf8')).version)
+  .enablePositionalOptions()
   .showHelpAfterError('Add --help to see how to use it.')
   .exitOverride();
 
@@ -18,8 +23,8 @@ const program = new Command('phrasebook')
 const commandWithPair = (name: string): Command =>
   program
     .command(name)
-    .option('--from <language>', 'the language you know (default: python)')
-    .option('--to <language>', 'the language you want (default: clojure)');
+    .option('-f, --from <language>', 'the language you know (default: python)')
+    .option('-t, --to <language>', 'the language you want (default: clojure)');
 
 commandWithPair('search')
   .description('find the best cards, and show them side by side')
@@ -43,7 +48,7 @@ program
   .command('scan')
   .description('write a porting report for Python code: traps, idioms and libraries')
   .argument('<path...>', 'files, notebooks, folders, or - for standard input')
-  .option('--to <language>', 'the language you are porting to (default: clojure)')
+  .option('-t, --to <language>', 'the language you are porting to (default: clojure)')
   .addOption(new Option('--from <language>').hideHelp())
   .addOption(
     new Option('--format <format>', 'what to print').choices(['text', 'json', 'markdown', 'sarif']).default('text'),
@@ -58,7 +63,8 @@ program
 commandWithPair('export')
   .description('write a pair as a Markdown document, or as an Agent Skills folder')
   .addOption(new Option('--format <format>', 'what to write').choices(['markdown', 'skill']).default('markdown'))
-  .option('--out <folder>', 'where to write (default: standard output for markdown, this folder for a skill)')
+  .option('--out <path>', 'a folder, a .md file, or - for standard output (default: - for markdown, . for a skill)')
+  .option('--force', 'replace files even if they have been edited')
   .action(async (flags: ExportFlags) => {
     process.exitCode = await (await import('./export.ts')).exportPair(flags);
   });

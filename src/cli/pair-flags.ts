@@ -1,4 +1,4 @@
-import { isLanguageId, type LanguageId, languageIds, languages, type Pair } from '../catalog/languages.ts';
+import { type LanguageId, languageIds, languages, type Pair } from '../catalog/languages.ts';
 import { defaultSelection, parseSelection } from '../catalog/selection.ts';
 import { UsageError } from './usage-error.ts';
 
@@ -10,9 +10,9 @@ export interface PairFlags {
 function languageFlag(flag: string, text: string | undefined): LanguageId | null {
   if (text === undefined) return null;
   const name = text.toLowerCase();
-  const language = isLanguageId(name)
-    ? name
-    : languageIds.find((id) => languages[id].aliases.some((alias) => alias === name));
+  const language = languageIds.find((id) =>
+    [id, languages[id].name.toLowerCase(), ...languages[id].aliases].includes(name),
+  );
   if (!language) throw new UsageError(`${flag} takes one of ${languageIds.join(', ')}, not ${JSON.stringify(text)}.`);
   return language;
 }

@@ -43,8 +43,8 @@ function noticesOf({ wasCut, pairWasNamed, pair, corrections, confident, hits, e
 }
 
 export async function search(words: string[], flags: SearchFlags): Promise<number> {
-  // Unknown options are let through, since `->` and `-1` are queries.
-  const stray = words.find((word) => /^--[a-z]/.test(word));
+  // Unknown options are let through, since `->`, `-1` and a lone `-x` are queries.
+  const stray = words.find((word) => /^--[a-z]/.test(word) || (words.length > 1 && /^-[a-z]+$/i.test(word)));
   if (stray && !process.argv.includes('--'))
     throw new UsageError(`There is no option ${stray}. To search for it, put -- first.`);
   if (!words.join('').trim()) throw new UsageError('Give something to search for, such as "dict.get default".');
