@@ -1,6 +1,7 @@
 // Plain JavaScript, since it runs before anything is installed.
 import { execSync } from 'node:child_process';
 import { statSync } from 'node:fs';
+import './check-node.js';
 
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
