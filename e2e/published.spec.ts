@@ -31,4 +31,6 @@ test('the licences of what is bundled are published', () => {
   for (const name of ['react', 'monaco-editor', 'fuse.js', 'pyodide', 'scittle', 'tree-sitter-python']) {
     expect(licences).toContain(`## ${name}`);
   }
+  for (const inMonaco of ['dompurify', 'markedjs', 'Codicons']) expect(licences).toContain(inMonaco);
+  expect(licences).not.toContain('(undefined)');
 });
