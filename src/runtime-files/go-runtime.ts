@@ -10,6 +10,7 @@ import { runTool } from '../toolchains/process.ts';
 import { withScratch } from '../toolchains/scratch.ts';
 import { ToolchainError } from '../toolchains/toolchain.ts';
 import { goPackageGroups } from './go-packages.ts';
+import { timeZonesOf } from './go-time-zones.ts';
 import { copyPacked, packFile, replaceFile } from './pack-file.ts';
 
 type Log = (message: string) => void;
@@ -47,10 +48,10 @@ async function build(folder: string, scratch: string, log: Log): Promise<void> {
     'compile.wasm': join(scratch, 'compile'),
     'link.wasm': join(scratch, 'link'),
     'wasm_exec.js': join(root, 'lib/wasm/wasm_exec.js'),
-    'zoneinfo.zip': join(root, 'lib/time/zoneinfo.zip'),
   })) {
     files.push(await packFile('go', name, await readFile(path), folder));
   }
+  files.push(await packFile('go', 'zoneinfo.zip', await timeZonesOf(file, root), folder));
   let first: Map<string, string> | undefined;
   for (const [group, packages] of Object.entries(goPackageGroups)) {
     const format = '{{if .Export}}{{.ImportPath}}\t{{.Export}}{{end}}';

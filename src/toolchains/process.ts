@@ -1,5 +1,6 @@
-import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { type ChildProcessWithoutNullStreams, spawn, spawnSync } from 'node:child_process';
 import { pipeline } from 'node:stream/promises';
+import { normalizeSpawnCommand } from 'tinyexec';
 import type { Ended } from '../running/outcome.ts';
 import type { Input, RunOptions } from '../running/runner.ts';
 import { watchRun } from '../running/watch-run.ts';
@@ -25,16 +26,27 @@ export const executable = (name: string): string => (process.platform === 'win32
 const running = new Set<() => void>();
 process.on('exit', () => running.forEach((kill) => kill()));
 
+function killWithChildren(child: ChildProcessWithoutNullStreams, pid: number): void {
+  if (process.platform === 'win32') {
+    // Windows has no process groups, and soon gives the id of an ended process to another.
+    if (child.exitCode === null) spawnSync('taskkill', ['/pid', `${pid}`, '/t', '/f']);
+    return;
+  }
+  try {
+    process.kill(-pid, 'SIGKILL');
+  } catch {
+    child.kill('SIGKILL');
+  }
+}
+
 export function startProcess({ file, args, cwd, env }: Command): Started {
   // Its own process group, so that its children end with it.
-  const child = spawn(file, args, { cwd, env, detached: process.platform !== 'win32' });
+  const detached = process.platform !== 'win32';
+  // On Windows, a batch file such as npm.cmd must go through cmd.exe, with its arguments quoted.
+  const start = normalizeSpawnCommand(file, args, { cwd, env, detached });
+  const child = spawn(start.command, start.args, { ...start.options, stdio: 'pipe' });
   const kill = (): void => {
-    if (!running.delete(kill) || child.pid === undefined) return;
-    try {
-      process.kill(-child.pid, 'SIGKILL');
-    } catch {
-      child.kill('SIGKILL');
-    }
+    if (running.delete(kill) && child.pid !== undefined) killWithChildren(child, child.pid);
   };
   running.add(kill);
   child.on('exit', kill);

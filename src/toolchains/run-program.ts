@@ -14,8 +14,8 @@ export interface ErrorStyle {
 
 /** Programs see little of the environment that started them, so that they print the same everywhere. */
 export function programEnvironment(extra: NodeJS.ProcessEnv = {}): NodeJS.ProcessEnv {
-  const { PATH, HOME, TMPDIR, SystemRoot } = process.env;
-  return { PATH, HOME, TMPDIR, SystemRoot, TZ: 'UTC', LANG: 'C.UTF-8', NO_COLOR: '1', ...extra };
+  const { PATH, HOME, TMPDIR, SystemRoot, PATHEXT } = process.env;
+  return { PATH, HOME, TMPDIR, SystemRoot, PATHEXT, TZ: 'UTC', LANG: 'C.UTF-8', NO_COLOR: '1', ...extra };
 }
 
 export function explainer({ compileError, noise }: ErrorStyle): (failure: Failure) => Failure {

@@ -46,6 +46,8 @@ export interface Compiler {
 export interface OpenOptions {
   /** Told about slow steps, such as an installation. */
   log: (message: string) => void;
+  /** With `false`, whatever is missing is a `ToolchainError`, and nothing is downloaded. */
+  install?: boolean;
   /** More single runs are likely, so keep a process ready for the next. */
   keepWarm?: boolean;
   /**

@@ -51,16 +51,24 @@ export async function installCrates(libraries: Library[], rustc: Tool, options: 
   const target = join(toolchainsFolder, root, 'target');
   const folder = await installOnce(`${root}/${digestOf(sorted, target)}`, async (cwd) => {
     const names = sorted.map(({ name, version }) => `${name} ${version}`).join(', ');
-    options.log(`Building ${names}`);
     await mkdir(cwd, { recursive: true });
     await writeFile(join(cwd, 'Cargo.toml'), manifestFor(sorted));
     await writeFile(join(cwd, 'lib.rs'), '');
-    const report = await runInstaller(names, {
-      file: join(dirname(rustc.file), 'cargo'),
-      args: ['build', '--quiet', '--message-format=json-render-diagnostics', '--target-dir', target],
-      cwd,
-      env: { ...process.env, PATH: pathBeside(rustc.file), RUSTC: rustc.file, RUSTFLAGS: linkerFlags(rustc).join(' ') },
-    });
+    const report = await runInstaller(
+      names,
+      {
+        file: join(dirname(rustc.file), 'cargo'),
+        args: ['build', '--quiet', '--message-format=json-render-diagnostics', '--target-dir', target],
+        cwd,
+        env: {
+          ...process.env,
+          PATH: pathBeside(rustc.file),
+          RUSTC: rustc.file,
+          RUSTFLAGS: linkerFlags(rustc).join(' '),
+        },
+      },
+      options,
+    );
     await writeFile(join(cwd, 'externs'), externsIn(report, sorted).join('\n'));
   });
   const externs = (await readFile(join(folder, 'externs'), 'utf8')).split('\n');

@@ -1,7 +1,6 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
-import { delimiter, dirname, join } from 'node:path';
-import pLimit from 'p-limit';
+import { delimiter, join } from 'node:path';
 import type { Library } from '../../catalog/card.ts';
 import { digestOf } from '../digest.ts';
 import { runTool } from '../process.ts';
@@ -24,15 +23,14 @@ export const JVM_FLAGS = [
   '-Duser.country=US',
 ];
 
-/** Maven's local repository is not safe for two at once. */
-const oneMavenAtATime = pLimit(1);
+const javaHomeFolders = (): string[] => (process.env.JAVA_HOME ? [join(process.env.JAVA_HOME, 'bin')] : []);
 
 export function findJava(options: OpenOptions): Promise<Tool> {
   return findTool(
     {
       description: 'JDK 25',
       commands: ['java'],
-      folders: process.env.JAVA_HOME ? [join(process.env.JAVA_HOME, 'bin')] : [],
+      folders: javaHomeFolders(),
       versionArgs: ['--version'],
       version: /^\w+ (25(?:\.\d+)*)/m,
       conda: ['openjdk=25.0.2'],
@@ -53,6 +51,7 @@ function pomFor(libraries: Library[]): string {
 export async function installJars(libraries: Library[], java: Tool, options: OpenOptions): Promise<string[]> {
   const names = libraries.map(({ name, version }) => `${name}:${version}`).sort();
   const folder = await installOnce(`jars/${digestOf(names)}`, async (target) => {
+    const env = await mavenEnvironment(java);
     const maven = await findTool(
       {
         description: 'Maven 3',
@@ -60,26 +59,31 @@ export async function installJars(libraries: Library[], java: Tool, options: Ope
         versionArgs: ['--version'],
         version: /Maven (3\.[\d.]+)/,
         conda: ['maven=3.9'],
+        env,
       },
       options,
     );
-    options.log(`Fetching ${names.join(', ')}`);
     await mkdir(target, { recursive: true });
     await writeFile(join(target, 'pom.xml'), pomFor(libraries));
     const goal = 'org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies';
-    await oneMavenAtATime(runInstaller, names.join(', '), {
-      file: maven.file,
-      args: [
-        '--batch-mode',
-        '--quiet',
-        goal,
-        '-DoutputDirectory=.',
-        '-DincludeScope=runtime',
-        '-Dmdep.prependGroupId=true',
-      ],
-      cwd: target,
-      env: { ...mavenEnvironment(java), MAVEN_OPTS: [...QUICK_START, process.env.MAVEN_OPTS].join(' ') },
-    });
+    await runInstaller(
+      names.join(', '),
+      {
+        file: maven.file,
+        args: [
+          '--batch-mode',
+          '--quiet',
+          '--strict-checksums',
+          goal,
+          '-DoutputDirectory=.',
+          '-DincludeScope=runtime',
+          '-Dmdep.prependGroupId=true',
+        ],
+        cwd: target,
+        env: { ...env, MAVEN_OPTS: [...QUICK_START, process.env.MAVEN_OPTS].join(' ') },
+      },
+      options,
+    );
   });
   return readdirSync(folder)
     .filter((name) => name.endsWith('.jar'))
@@ -87,10 +91,16 @@ export async function installJars(libraries: Library[], java: Tool, options: Ope
     .map((name) => realpathSync(join(folder, name)));
 }
 
-/** Maven keeps the system's own Java where there is one, since that is the one that trusts the system's certificates. */
-function mavenEnvironment(java: Tool): NodeJS.ProcessEnv {
-  const hasJava = process.env.JAVA_HOME || commandsOnPath(['java']).length > 0;
-  return hasJava ? process.env : { ...process.env, JAVA_HOME: dirname(dirname(realpathSync(java.file))) };
+/** Where a `java` command's JDK is, if it has one. macOS always has the command, even with no Java installed. */
+async function homeOf(file: string): Promise<string | undefined> {
+  const { stderr } = await runTool({ file, args: ['-XshowSettings:properties', '-version'] }, { timeMs: 60_000 });
+  return /^ +java\.home = (.+)/m.exec(stderr)?.[1];
+}
+
+/** Maven gets the system's own Java where one works, since that is the one that trusts the system's certificates. */
+async function mavenEnvironment(java: Tool): Promise<NodeJS.ProcessEnv> {
+  const [system] = commandsOnPath(['java'], javaHomeFolders());
+  return { ...process.env, JAVA_HOME: (system && (await homeOf(system))) ?? (await homeOf(java.file)) };
 }
 
 /**

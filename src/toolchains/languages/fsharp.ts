@@ -34,7 +34,7 @@ export async function openFSharp(options: OpenOptions): Promise<Compiler> {
       versionArgs: ['--list-sdks'],
       version: /^(10\.[\d.]+) \[.*\]\s*(?![^])/m,
       conda: ['dotnet-sdk=10.0.401'],
-      condaFolder: 'lib/dotnet',
+      condaFolders: ['lib/dotnet', 'dotnet'],
     },
     options,
   );

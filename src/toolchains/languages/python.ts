@@ -25,9 +25,8 @@ export async function openPython(options: OpenOptions): Promise<Compiler> {
   function installPackages(libraries: Library[]): Promise<string> {
     const pins = libraries.map(({ name, version }) => `${name}==${version}`).sort();
     return installOnce(`pip/${digestOf(pins)}`, (target) => {
-      options.log(`Fetching ${pins.join(', ')}`);
       const args = ['-m', 'pip', 'install', '--quiet', '--target', target, '--', ...pins];
-      return runInstaller(pins.join(', '), { file: python.file, args });
+      return runInstaller(pins.join(', '), { file: python.file, args }, options);
     });
   }
 

@@ -56,13 +56,12 @@ export async function openTypeScript(options: OpenOptions): Promise<Compiler> {
   function installPackages(libraries: Library[]): Promise<string> {
     const pins = libraries.map((library) => `${library.name}@${library.version}`).sort();
     return installOnce(`npm/${digestOf(pins)}`, async (target) => {
-      options.log(`Fetching ${pins.join(', ')}`);
       await mkdir(target, { recursive: true });
       await writeFile(join(target, 'package.json'), '{}');
       const [npm = 'npm'] = commandsOnPath(['npm'], [dirname(node.file)]);
       const args = ['install', '--prefix', target, '--ignore-scripts', '--no-audit', '--no-fund', '--', ...pins];
       const env = { ...process.env, PATH: pathBeside(node.file) };
-      await runInstaller(pins.join(', '), { file: npm, args, cwd: target, env });
+      await runInstaller(pins.join(', '), { file: npm, args, cwd: target, env }, options);
     });
   }
 
