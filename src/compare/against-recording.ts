@@ -25,6 +25,8 @@ export function mismatchWith(
     return `it fails with “${gist(language, outcome.failure.message)}”`;
   }
   if (recorded.failure && !outcome.failure) return 'it runs, and the real toolchain gives an error';
+  // Output that the printing cut short is never the same as another's, but it is the same as its own recording.
+  if (outcome.output === recorded.output) return undefined;
   const comparison = compareOutputs({ language, text: outcome.output }, { language, text: recorded.output }, mode);
   if (comparison.same) return undefined;
   const [ours, theirs] = [quoted(outcome.output, comparison.left), quoted(recorded.output, comparison.right)];

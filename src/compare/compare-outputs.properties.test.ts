@@ -3,6 +3,9 @@ import { expect, it } from 'vitest';
 import { languageIds } from '../catalog/languages.ts';
 import { compareOutputs } from './compare-outputs.ts';
 import { Cursor } from './cursor.ts';
+import { firstDifference } from './first-difference.ts';
+import { notationOf } from './notations.ts';
+import { Partners } from './pair-up.ts';
 
 const settings = { seed: 1914, numRuns: 1500 };
 
@@ -130,6 +133,39 @@ it.each([
 ])('catches a changed %s', (_, change) => {
   const caught = ([a, b], around, left, right) => !same(around(a), left, around(b), right);
   fc.assert(fc.property(change, surrounding, language, language, caught), { ...settings, numRuns: 400 });
+});
+
+// Strings that hold the separators and brackets of the languages that print them bare.
+const awkward = fc
+  .array(fc.constantFrom('w', 'x y', ' ', ', ', ',', ':', ' -> ', '=', '(', ')', ']', '1', 'null'), { maxLength: 3 })
+  .map((parts) => `w${parts.join('')}`);
+const bareLanguage = fc.constantFrom('go', 'scala', 'java');
+
+it.each([
+  ['list', fc.array(fc.oneof(awkward, number, fc.array(awkward, { maxLength: 3 })), { maxLength: 4 })],
+  [
+    'map',
+    fc.uniqueArray(fc.tuple(word, awkward), { minLength: 1, selector: ([key]) => key }).map((all) => new Map(all)),
+  ],
+])('finds the bare printing of a %s of any strings, and no other', (_, values) => {
+  const found = (v, other) => same(v, 'python', v, other) && !same([v, 'wa'], 'python', [v, 'wb'], other);
+  fc.assert(fc.property(values, bareLanguage, found), settings);
+});
+
+it('tries each member of a set of tuples against about one other, whatever their order', () => {
+  const pairsOf = Array.from({ length: 2000 }, (_, n) => [n % 50, Math.floor(n / 50)]);
+  const read = (id, text) => notationOf(id).read(new Cursor(text)).items;
+  const partners = new Partners(read('python', `{${pairsOf.map(([a, b]) => `(${a}, ${b})`).join(', ')}}`));
+  const wanted = read(
+    'clojure',
+    `#{${pairsOf
+      .toReversed()
+      .map(([a, b]) => `[${a} ${b}]`)
+      .join(' ')}}`,
+  );
+  let tries = 0;
+  for (const item of wanted) partners.take(item, (other) => ++tries && !firstDifference(item, other, []));
+  expect([partners.free.size, tries]).toEqual([0, 2000]);
 });
 
 const pieces = [

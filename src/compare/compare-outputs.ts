@@ -1,8 +1,9 @@
 import type { LanguageId } from '../catalog/languages.ts';
-import { Cursor } from './cursor.ts';
-import { firstDifference } from './first-difference.ts';
-import { bareScalar, type Notation } from './notation.ts';
+import { firstDifference, type Mismatch } from './first-difference.ts';
 import { notationOf } from './notations.ts';
+import { type Overlooked, tentatively } from './overlooked.ts';
+import { Printout } from './printout.ts';
+import { agreementInLine } from './prose.ts';
 import type { Span, Value } from './value.ts';
 
 export interface Output {
@@ -10,65 +11,134 @@ export interface Output {
   text: string;
 }
 
-/** The spans mark the first differing value in each text. One is empty where that side has ended. */
-export type Comparison = { same: true } | { same: false; left: Span; right: Span };
+export type Comparison =
+  /** `overlooked` has the first example of each kind. */
+  | { same: true; overlooked: Overlooked[] }
+  /**
+   * The spans mark the first differing value in each text. One is empty where that side has ended.
+   * With `cutShort`, that side's span is where its printing left something out, so the values may yet agree.
+   */
+  | { same: false; left: Span; right: Span; cutShort?: 'left' | 'right' };
 
-// Punctuation ends a word only before a space, so 1.10.0 and 10:05 stay whole.
-const WORD = /(?:[^\s,;=()[\]{}.:!?]|[.:!?](?=\S))+|[^]/uy;
 const LINE = /[^\n]*\n|[^\n]+/y;
-const INSIDE_WORD = /(?<=[\p{L}\p{N}])(?:[\p{L}\p{N}]|\.\d)/uy;
+const GOES_ON = /[[({,]\n$/;
 
-const withoutFinalNewline = (text: string): string => text.replace(/\n$/, '');
+const spanOf = ({ start, end }: Span): Span => ({ start, end });
 
 /** Says whether two programs printed the same values, or with `exact` the same text, and if not where they part. */
 export function compareOutputs(left: Output, right: Output, mode: 'values' | 'exact' = 'values'): Comparison {
-  const a = new Cursor(withoutFinalNewline(left.text));
-  const b = new Cursor(withoutFinalNewline(right.text));
-  const [leftNotation, rightNotation] = [notationOf(left.language), notationOf(right.language)];
+  const [a, b] = [
+    new Printout(left.text, notationOf(left.language)),
+    new Printout(right.text, notationOf(right.language)),
+  ];
+  const overlooked: Overlooked[] = [];
+  const mismatch = firstMismatch(a, b, mode, overlooked);
 
-  for (let atLineStart = true; !a.done || !b.done; atLineStart = a.text[a.position - 1] === '\n') {
-    const line = atLineStart ? a.peek(LINE) : undefined;
-    if (line !== undefined && line === b.peek(LINE)) {
-      a.take(line);
-      b.take(line);
-      continue;
-    }
-    const [leftStart, rightStart] = [a.position, b.position];
-    const x = nextValue(a, leftNotation, mode);
-    const y = nextValue(b, rightNotation, mode);
-    if (mode === 'exact' && a.text.slice(leftStart, a.position) !== b.text.slice(rightStart, b.position)) {
-      return different(x, y);
-    }
-    const mismatch = x.start === x.end || y.start === y.end ? ([x, y] as const) : firstDifference(x, y);
-    if (mismatch && !takeAsText(x, a, leftStart, b, rightStart) && !takeAsText(y, b, rightStart, a, leftStart)) {
-      return different(mismatch[0], mismatch[1]);
-    }
+  const cutIn = (printout: Printout, span: Span | undefined): Span | undefined =>
+    printout.cuts().find((cut) => !span || (cut.start < span.end && span.start < cut.end));
+  const [leftCut, rightCut] = [cutIn(a, mismatch?.[0]), cutIn(b, mismatch?.[1])];
+  if (mismatch ?? leftCut ?? rightCut) {
+    const nowhere = { start: 0, end: 0 };
+    return {
+      same: false,
+      left: spanOf(leftCut ?? mismatch?.[0] ?? nowhere),
+      right: spanOf(rightCut ?? mismatch?.[1] ?? nowhere),
+      cutShort: leftCut ? 'left' : rightCut && 'right',
+    };
   }
-  return { same: true };
+  const kinds = [...new Set(overlooked.map(({ kind }) => kind))];
+  const firsts = kinds.flatMap((kind) => overlooked.find((each) => each.kind === kind) ?? []);
+  return {
+    same: true,
+    overlooked: firsts.map((each) => ({ ...each, left: spanOf(each.left), right: spanOf(each.right) })),
+  };
 }
 
-function different(left: Span, right: Span): Comparison {
-  return { same: false, left: { start: left.start, end: left.end }, right: { start: right.start, end: right.end } };
+function firstMismatch(
+  a: Printout,
+  b: Printout,
+  mode: 'values' | 'exact',
+  overlooked: Overlooked[],
+): Mismatch | undefined {
+  if (a.cursor.text === b.cursor.text) return undefined;
+  while (!a.cursor.done || !b.cursor.done) {
+    if (passSameLine(a, b, mode)) continue;
+    const mismatch = mode === 'exact' ? passWords(a, b) : passValues(a, b, overlooked);
+    if (mismatch) return mismatch;
+  }
+  return undefined;
 }
 
-function nextValue(cursor: Cursor, notation: Notation, mode: 'values' | 'exact'): Value {
-  const value = mode === 'values' ? notation.read(cursor) : undefined;
-  return value ?? bareScalar(cursor.take(WORD) ?? '', cursor, notation, false);
+function pass(a: Printout, x: Span, b: Printout, y: Span): undefined {
+  a.cursor.position = x.end;
+  b.cursor.position = y.end;
+  return undefined;
+}
+
+/** A line that is the same on both sides needs no reading, unless it opens a collection that goes on below. */
+function passSameLine(a: Printout, b: Printout, mode: 'values' | 'exact'): boolean {
+  const { text, position } = a.cursor;
+  const line = position === 0 || text[position - 1] === '\n' ? a.cursor.peek(LINE) : undefined;
+  if (line === undefined || line !== b.cursor.peek(LINE) || (mode === 'values' && GOES_ON.test(line))) return false;
+  a.cursor.take(line);
+  b.cursor.take(line);
+  return true;
+}
+
+function passWords(a: Printout, b: Printout): Mismatch | undefined {
+  const [x, y] = [a.word(), b.word()];
+  return a.printed(x) === b.printed(y) ? pass(a, x, b, y) : [x, y];
+}
+
+/** Moves both sides past the first readings that agree. If none do, gives the mismatch that came furthest. */
+function passValues(a: Printout, b: Printout, overlooked: Overlooked[]): Mismatch | undefined {
+  const [xs, ys] = [a.readings(), b.readings()];
+  let furthest: Mismatch | undefined;
+  for (const [x, y] of pairsOfReadings(a, xs, b, ys)) {
+    if (!x || !y) continue;
+    const mismatch = tentatively(overlooked, () => differenceInLine(a, x, b, y, overlooked));
+    if (!mismatch) return pass(a, x, b, y);
+    if (!furthest || mismatch[0].start + mismatch[1].start > furthest[0].start + furthest[1].start) furthest = mismatch;
+  }
+  return furthest;
+}
+
+function* pairsOfReadings(
+  a: Printout,
+  xs: [Value, ...Value[]],
+  b: Printout,
+  ys: [Value, ...Value[]],
+): Generator<[Value | undefined, Value | undefined]> {
+  for (const x of xs) for (const y of ys) yield [x, y];
+  for (const x of xs) yield [x, b.readingLike(x)];
+  for (const y of ys) yield [a.readingLike(y), y];
+  const [[x], [y]] = [xs, ys];
+  for (const text of textsOf(x, a, y)) yield [x, b.readingAs(text)];
+  for (const text of textsOf(y, b, x)) yield [a.readingAs(text), y];
 }
 
 /**
  * One side's single value may be several words on the other: a quoted string that was printed bare there, or
- * prose that only this notation took for a collection. If so, moves the other side past it.
+ * prose that only this notation took for a collection.
  */
-function takeAsText(value: Value, own: Cursor, ownStart: number, other: Cursor, otherStart: number): boolean {
-  const printed = own.text.slice(ownStart, own.position);
-  if (printed === '') return false;
-  return [printed, ...(value.kind === 'scalar' ? [value.text] : [])].some((text) => {
-    const probe = new Cursor(other.text, otherStart);
-    if (probe.take(text) === undefined || probe.peek(INSIDE_WORD)) return false;
-    // A shorter match would cut the other side's value in two.
-    if (text !== '' && probe.position < other.position) return false;
-    other.position = probe.position;
-    return true;
-  });
+function textsOf(value: Value, printout: Printout, other: Span): string[] {
+  if (value.start === value.end) return [];
+  const texts = [printout.printed(value), ...(value.kind === 'scalar' ? [value.text] : [])];
+  // A shorter match would cut the other side's value in two.
+  return texts.filter((text) => text === '' || text.length >= other.end - other.start);
+}
+
+function differenceInLine(
+  a: Printout,
+  x: Value,
+  b: Printout,
+  y: Value,
+  overlooked: Overlooked[],
+): Mismatch | undefined {
+  if (a.printed(x) === b.printed(y)) return undefined;
+  const inLine = agreementInLine({ value: x, text: a.cursor.text }, { value: y, text: b.cursor.text });
+  const { length } = overlooked;
+  const mismatch = firstDifference(x, y, overlooked) ?? (inLine ? undefined : ([x, y] satisfies Mismatch));
+  if (typeof inLine === 'object' && overlooked.length === length) overlooked.push({ ...inLine, left: x, right: y });
+  return mismatch;
 }

@@ -17,6 +17,10 @@ export class Cursor {
     return this.position >= this.text.length;
   }
 
+  get isInsideValue(): boolean {
+    return this.depth > 0;
+  }
+
   /** Text full of unclosed brackets is read again from each of them. Past this much work it counts as plain text. */
   get exhausted(): boolean {
     return this.peeks > (this.text.length + 1000) * PEEKS_PER_CHARACTER;
@@ -34,6 +38,13 @@ export class Cursor {
     const found = this.peek(expected);
     this.position += found?.length ?? 0;
     return found;
+  }
+
+  takeGroups(pattern: RegExp): (string | undefined)[] | undefined {
+    const start = this.position;
+    if (this.take(pattern) === undefined) return undefined;
+    pattern.lastIndex = start;
+    return pattern.exec(this.text) ?? undefined;
   }
 
   /** Reads one level deeper, and goes back to where it was if that fails. */

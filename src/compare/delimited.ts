@@ -1,139 +1,113 @@
-import type { Cursor } from './cursor.ts';
+import { asOption, type Build, type Member } from './builds.ts';
+import { Cursor } from './cursor.ts';
+import type { Hint } from './hint.ts';
 import { bareScalar, type Notation } from './notation.ts';
-import type { Entries, Fields, Span, Value } from './value.ts';
-
-export interface Member {
-  key?: Value;
-  value: Value;
-}
-
-export type Build = (members: Member[], span: Span, opening: string) => Value | undefined;
+import type { Scalar, Value } from './value.ts';
 
 /** One bracketed way of printing, such as `[a, b]` or `Map(k -> v)`. Patterns are sticky. */
 export interface Form {
   open: string | RegExp;
   close: string | RegExp;
   separator: string | RegExp;
+  /** What is really printed between members, where `separator` has to guess which of those end one. */
+  gap?: string;
   /** What stands between a key and its value. */
   arrow?: string | RegExp;
   build: Build;
 }
 
-export interface Grammar {
+export interface Grammar extends Omit<Notation, 'read'> {
   forms: Form[];
   /** Reads a string, a symbol or another value without members. */
   atom(cursor: Cursor, notation: Notation): Value | undefined;
-  literal: Notation['literal'];
-  /** False for a language that prints the strings inside a collection bare. */
-  quotesStrings: boolean;
+  /** Bare members that the language never prints. They show that the brackets around them are part of a sentence. */
+  prose?: RegExp;
 }
 
-export const keyless = (members: Member[]): Value[] | undefined =>
-  members.some((member) => member.key) ? undefined : members.map((member) => member.value);
-
-function itemsOf(kind: 'sequence' | 'set'): Build {
-  return (members, span) => {
-    const items = keyless(members);
-    return items && { kind, items, ...span };
-  };
-}
-
-export const asSequence = itemsOf('sequence');
-export const asSet = itemsOf('set');
-
-export const asMap: Build = (members, span) => {
-  const entries = members.flatMap(({ key, value }): [Value, Value][] => (key ? [[key, value]] : []));
-  return entries.length === members.length ? { kind: 'map', entries, ...span } : undefined;
-};
-
-/** Braces hold a map in some languages and a set in the same ones. */
-export const asMapOrSet: Build = (...parts) => asMap(...parts) ?? asSet(...parts);
-
-/** The map that a list of key-value pairs makes, if that is what the items are. */
-export function mapOfPairs(items: Value[], span: Span): Entries | undefined {
-  const entries = items.flatMap((item): [Value, Value][] => {
-    const [key, value, ...rest] = item.kind === 'sequence' ? item.items : [];
-    return key && value && rest.length === 0 ? [[key, value]] : [];
-  });
-  return entries.length === items.length ? { kind: 'map', entries, ...span } : undefined;
-}
-
-/** A tuple whose first item is a name, such as `{point,1,2}`, is also the record of that name. */
-export const asTaggedTuple: Build = (members, span) => {
-  const items = keyless(members);
-  const [tag, ...rest] = items ?? [];
-  const name = tag?.kind === 'scalar' && /^[a-z]\w*$/.test(tag.text) ? tag.text : undefined;
-  const reading: Fields | undefined = name ? { kind: 'record', name, items: rest, ...span } : undefined;
-  return items && { kind: 'sequence', items, reading, ...span };
-};
+/** An opening parenthesis, unless it closes with no comma between: `(3)` is an aside. */
+export const TUPLE = /\((?![^,()[\]{}\n]{1,80}\))/y;
+export const PLAIN_WORDS = /^[\p{L}\d ]+$/u;
 
 /** A closing bracket that may stand after spaces or on a line of its own, and after a last comma. */
 export function closing(bracket: string): RegExp {
   return new RegExp(`,?(?:(?<!\\s)\\s+)?${bracket.replace(/[\])}|]/g, '\\$&')}`, 'y');
 }
 
-/** The record's name is the last word before its opening bracket. */
-export const asRecord: Build = (members, span, opening) => {
-  const names = members.flatMap(({ key }) => (key?.kind === 'scalar' ? [key.text] : []));
-  return {
-    kind: 'record',
-    name: /(\w+)\W*$/.exec(opening)?.[1],
-    fields: names.length > 0 && names.length === members.length ? names : undefined,
-    items: members.map((member) => member.value),
-    ...span,
-  };
-};
+const isBareWord = (value: Value | undefined): value is Scalar =>
+  value?.kind === 'scalar' && value.known === 'neither' && value.literal === undefined && !value.type;
 
-/** For a wrapper such as `Some(x)`, which stands for what it holds. */
-export const asContents: Build = (members, span) => {
-  const [only, ...others] = keyless(members) ?? [];
-  return only && others.length === 0 ? { ...only, ...span } : undefined;
-};
+function holds(text: string, separator: Form['separator']): boolean {
+  const probe = new Cursor(text);
+  while (!probe.done && !probe.peek(separator)) probe.position++;
+  return !probe.done;
+}
 
 /** The notation of a language whose collections are brackets around separated members. */
-export function delimitedNotation(grammar: Grammar): Notation {
+export function delimitedNotation({ forms, prose, ...grammar }: Grammar): Notation {
   const notation: Notation = {
-    read: (cursor) => grammar.atom(cursor, notation) ?? readForm(cursor),
-    literal: grammar.literal,
+    ...grammar,
+    read: (cursor, hint) => grammar.atom(cursor, notation) ?? readCollection(cursor, hint),
   };
-  const formAt = (cursor: Cursor): Form | undefined => grammar.forms.find((form) => cursor.peek(form.open));
+  const formAt = (cursor: Cursor): Form | undefined => forms.find((form) => cursor.peek(form.open));
 
-  function readForm(cursor: Cursor): Value | undefined {
+  function readCollection(cursor: Cursor, hint: Hint | undefined): Value | undefined {
     const form = formAt(cursor);
     if (!form) return undefined;
+    const start = cursor.position;
+    const value = readForm(cursor, form, hint);
+    // Go's `{http://a 1}` opens like a struct with field names, and has none.
+    const other = hint && forms.findLast((each) => new Cursor(cursor.text, start).peek(each.open));
+    if (!other || other === form || (value?.kind === 'record' && value.items.length === hint.size)) return value;
+    if (value && value.kind !== 'record') return value;
+    cursor.position = start;
+    return readForm(cursor, other, hint);
+  }
+
+  function readForm(cursor: Cursor, form: Form, hint: Hint | undefined): Value | undefined {
     return cursor.attempt(() => {
       const start = cursor.position;
       const opening = cursor.take(form.open) ?? '';
-      const members = readMembers(cursor, form);
+      const members = readMembers(cursor, form, hint);
       const value = members && form.build(members, { start, end: cursor.position }, opening);
-      if (value && !grammar.quotesStrings) value.maybeText ??= cursor.text.slice(start, cursor.position);
+      if (value && grammar.strings === 'bare') value.maybeText ??= cursor.text.slice(start, cursor.position);
       return value;
     });
   }
 
-  function readMembers(cursor: Cursor, form: Form): Member[] | undefined {
+  function readMembers(cursor: Cursor, form: Form, hint: Hint | undefined): Member[] | undefined {
     const members: Member[] = [];
     while (!cursor.take(form.close)) {
-      if (members.length > 0 && !cursor.take(form.separator)) return undefined;
-      const first = readPart(cursor, form, form.arrow);
+      const index = members.length;
+      const gap = index > 0 && (cursor.take(form.separator) ?? (hint && form.gap && cursor.take(form.gap)));
+      if (index > 0 && !gap) return undefined;
+      const firstHint = form.build === asOption ? hint : form.arrow ? hint?.keys() : hint?.item(index);
+      const first = readPart(cursor, form, form.arrow, firstHint);
       const key = first && form.arrow && cursor.take(form.arrow) ? first : undefined;
-      const value = key ? readPart(cursor, form, undefined) : first;
-      if (!value) return undefined;
+      const value = key ? readPart(cursor, form, undefined, hint?.item(index, key)) : first;
+      if (!value || (isBareWord(value) && prose?.test(value.text))) return undefined;
+      // `[a b]` is two strings or one.
+      if (gap === ' ' && !key && isBareWord(value) && isBareWord(members.at(-1)?.value)) value.isUnclear = true;
       members.push({ key, value });
     }
     return members;
   }
 
-  function readPart(cursor: Cursor, form: Form, arrow: Form['arrow']): Value | undefined {
+  function readPart(cursor: Cursor, form: Form, arrow: Form['arrow'], hint: Hint | undefined): Value | undefined {
     const start = cursor.position;
     const atEnd = (): boolean =>
       Boolean(cursor.peek(form.separator) ?? cursor.peek(form.close) ?? (arrow && cursor.peek(arrow)));
-    const value = notation.read(cursor);
+    for (const text of hint?.textsAt(cursor) ?? []) {
+      cursor.position = start + text.length;
+      if (!atEnd() && !(form.gap && cursor.peek(form.gap))) continue;
+      return { ...bareScalar(text, cursor, notation, false), isUnclear: holds(text, form.separator) };
+    }
+    cursor.position = start;
+    const value = notation.read(cursor, hint);
     if (value && atEnd()) return value;
     // Going over a broken collection again as text would take exponential time when they nest.
     if (!value && formAt(cursor)) return undefined;
     for (; !atEnd(); cursor.position++) if (cursor.done || cursor.peek('\n')) return undefined;
-    return bareScalar(cursor.text.slice(start, cursor.position), cursor, notation, grammar.quotesStrings);
+    return bareScalar(cursor.text.slice(start, cursor.position), cursor, notation, grammar.strings !== 'bare');
   }
 
   return notation;

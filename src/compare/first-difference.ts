@@ -1,21 +1,37 @@
-import type { Entries, Fields, Items, Scalar, Value } from './value.ts';
+import { type Overlooked, tentatively } from './overlooked.ts';
+import { Partners } from './pair-up.ts';
+import { type Agreement, scalarAgreement } from './scalar-agreement.ts';
+import { type Entries, type Entry, type Items, plainName, type Scalar, type Value } from './value.ts';
 
 type Collection = Exclude<Value, Scalar>;
 
 /** The first values that differ, one from each side. */
 export type Mismatch = [Value, Value];
 
-export function firstDifference(left: Value, right: Value): Mismatch | undefined {
-  if (isTextOf(left, right) || isTextOf(right, left)) return undefined;
+/** Adds to `overlooked` whatever it passes over on the way. */
+export function firstDifference(left: Value, right: Value, overlooked: Overlooked[]): Mismatch | undefined {
+  if (isTextOf(left, right)) return ruling({ kind: 'bare-strings', side: 'right' }, [left, right], overlooked);
+  if (isTextOf(right, left)) return ruling({ kind: 'bare-strings', side: 'left' }, [left, right], overlooked);
+  if (left.wrappers !== right.wrappers) overlooked.push({ kind: 'wrapper', left, right });
   if (left.kind !== 'scalar' && right.kind !== 'scalar') {
-    return collectionDifference(readingFor(left, right), readingFor(right, left));
+    return collectionDifference(readingFor(left, right), readingFor(right, left), overlooked);
   }
-  if (left.kind === 'scalar' && right.kind === 'scalar' && sameScalar(left, right)) return undefined;
-  return isAliasOf(left, right) || isAliasOf(right, left) ? undefined : [left, right];
+  const agreement = left.kind === 'scalar' && right.kind === 'scalar' && scalarAgreement(left, right);
+  return ruling(agreement || aliasAgreement(left, right) || aliasAgreement(right, left), [left, right], overlooked);
 }
 
-function isAliasOf(value: Value, other: Value): boolean {
-  return value.kind === 'scalar' && (value.aliases ?? []).some((alias) => !firstDifference(alias, other));
+function ruling(agreement: Agreement, here: Mismatch, overlooked: Overlooked[]): Mismatch | undefined {
+  if (typeof agreement === 'object') overlooked.push({ ...agreement, left: here[0], right: here[1] });
+  return agreement ? undefined : here;
+}
+
+function isTextOf(text: Value, other: Value): boolean {
+  return text.kind === 'scalar' && text.known === 'text' && other.maybeText === text.text;
+}
+
+function aliasAgreement(value: Value, other: Value): Agreement {
+  if (value.kind !== 'scalar' || !value.aliases?.some((alias) => !firstDifference(alias, other, []))) return false;
+  return value.type === 'symbol' || { kind: value.type === 'enum' ? 'type' : 'several-meanings' };
 }
 
 /** The other side decides how to read a value that has two meanings. Trying both would take exponential time. */
@@ -36,102 +52,106 @@ function sameShape(value: Collection, other: Items): boolean {
   return value.kind === other.kind && value.items.length === other.items.length;
 }
 
-function collectionDifference(left: Collection, right: Collection): Mismatch | undefined {
+function collectionDifference(left: Collection, right: Collection, overlooked: Overlooked[]): Mismatch | undefined {
   const here: Mismatch = [left, right];
-  if (left.kind === 'record') return recordDifference(left, right);
-  if (right.kind === 'record') return flip(recordDifference(right, left));
+  if (left.kind === 'record' || right.kind === 'record') return recordDifference(left, right, overlooked);
   if (left.kind === 'map' || right.kind === 'map') {
-    if (left.kind === 'map' && right.kind === 'map') return entryDifference(left.entries, right.entries, here);
+    if (left.kind === 'map' && right.kind === 'map') return mapDifference(left, right, overlooked);
     // Go prints an empty set as an empty map.
     return isEmptyUnordered(left) && isEmptyUnordered(right) ? undefined : here;
   }
   if (left.kind === 'set' && right.kind === 'set') {
-    return entryDifference(
-      left.items.map((item) => [item, item]),
-      right.items.map((item) => [item, item]),
-      here,
-    );
+    const partners = pairUp(left.items, right.items, here, overlooked);
+    return 'mismatch' in partners ? partners.mismatch : undefined;
   }
-  return orderedDifference(left.items, right.items, here);
-}
-
-const flip = (mismatch: Mismatch | undefined): Mismatch | undefined => mismatch && [mismatch[1], mismatch[0]];
-
-function isTextOf(text: Value, other: Value): boolean {
-  return text.kind === 'scalar' && text.known === 'text' && other.maybeText === text.text;
+  if (left.kind !== right.kind) overlooked.push({ kind: 'set-and-sequence', left, right });
+  return orderedDifference(left.items, right.items, here, overlooked);
 }
 
 function isEmptyUnordered(value: Value): boolean {
   return value.kind === 'map' ? value.entries.length === 0 : value.kind === 'set' && value.items.length === 0;
 }
 
-function sameScalar(left: Scalar, right: Scalar): boolean {
-  if (left.literal !== undefined && left.literal === right.literal) return true;
-  const known = [left.known, right.known];
-  return left.text === right.text && !(known.includes('text') && known.includes('literal'));
-}
-
-function orderedDifference(left: Value[], right: Value[], whole: Mismatch): Mismatch | undefined {
+function orderedDifference(
+  left: Value[],
+  right: Value[],
+  whole: Mismatch,
+  overlooked: Overlooked[],
+): Mismatch | undefined {
   for (const [index, item] of left.entries()) {
     const other = right[index];
-    const mismatch = other ? firstDifference(item, other) : undefined;
+    const mismatch = other && firstDifference(item, other, overlooked);
     if (mismatch) return mismatch;
   }
   return left.length === right.length ? undefined : whole;
 }
 
-type Entry = [Value, Value];
-
-const shelfOf = (key: Value): string => (key.kind === 'scalar' ? (key.literal ?? key.text) : '');
-
-function entryDifference(left: Entry[], right: Entry[], whole: Mismatch): Mismatch | undefined {
-  const unmatched = new Set(right);
-  // Most keys are spelt alike on both sides, and looking those up keeps large maps from taking quadratic time.
-  const shelves = new Map(right.map((entry) => [shelfOf(entry[0]), entry]));
-  for (const [key, value] of left) {
-    const fits = (entry: Entry): boolean => unmatched.has(entry) && !firstDifference(key, entry[0]);
-    const likely = shelves.get(shelfOf(key));
-    const match = likely && fits(likely) ? likely : findIn(unmatched, (entry) => entry !== likely && fits(entry));
-    if (!match) return [key, whole[1]];
-    unmatched.delete(match);
-    const mismatch = key === value ? undefined : firstDifference(value, match[1]);
-    if (mismatch) return mismatch;
+/** For each value on the left, the position of the one on the right that agrees with it. */
+function pairUp(
+  left: Value[],
+  right: Value[],
+  whole: Mismatch,
+  overlooked: Overlooked[],
+): { positions: number[] } | { mismatch: Mismatch } {
+  const partners = new Partners(right);
+  const positions: number[] = [];
+  for (const value of left) {
+    const fits = (other: Value): boolean => !tentatively(overlooked, () => firstDifference(value, other, overlooked));
+    const position = partners.take(value, fits);
+    if (position === undefined) return { mismatch: [value, whole[1]] };
+    positions.push(position);
   }
-  const [extra] = unmatched;
-  return extra && [whole[0], extra[0]];
+  const extra = right.find((_, position) => partners.free.has(position));
+  return extra ? { mismatch: [whole[0], extra] } : { positions };
 }
 
-function findIn<Item>(items: Set<Item>, fits: (item: Item) => boolean): Item | undefined {
-  for (const item of items) if (fits(item)) return item;
-  return undefined;
-}
+const keyOf = ([key]: Entry): Value => key;
+const valueOf = ([, value]: Entry): Value => value;
 
-/** `unit_price`, `:unit-price` and `UnitPrice` are one field. */
-const plainName = (name: string): string => name.replace(/[-_]/g, '').toLowerCase();
+function mapDifference(left: Entries, right: Entries, overlooked: Overlooked[]): Mismatch | undefined {
+  const partners = pairUp(left.entries.map(keyOf), right.entries.map(keyOf), [left, right], overlooked);
+  if ('mismatch' in partners) return partners.mismatch;
+  const { positions } = partners;
+  if (positions.some((position, index) => position !== index)) overlooked.push({ kind: 'map-order', left, right });
+  const reordered = positions.flatMap((position) => right.entries[position]?.[1] ?? []);
+  return orderedDifference(left.entries.map(valueOf), reordered, [left, right], overlooked);
+}
 
 /** A record may print no field names, so against one, keys that are data would go unchecked. */
 function hasNamesForKeys({ entries }: Entries): boolean {
   return entries.every(([key]) => key.kind === 'scalar' && key.literal === undefined);
 }
 
-function recordDifference(record: Fields, other: Collection): Mismatch | undefined {
-  const here: Mismatch = [record, other];
-  if (other.kind === 'set' || (other.kind === 'map' && !hasNamesForKeys(other))) return here;
-  if (other.kind === 'record' && record.name && other.name && plainName(record.name) !== plainName(other.name)) {
-    return here;
-  }
-  const items = other.kind === 'map' ? other.entries.map(([, value]) => value) : other.items;
-  const names =
-    other.kind === 'map'
-      ? other.entries.map(([key]) => (key.kind === 'scalar' ? key.text : ''))
-      : other.kind === 'record'
-        ? other.fields
-        : undefined;
-  if (!record.fields || !names) return orderedDifference(record.items, items, here);
+const itemsOf = (value: Collection): Value[] => (value.kind === 'map' ? value.entries.map(valueOf) : value.items);
 
-  const byName = new Map(names.map((name, index) => [plainName(name), items[index]]));
-  const reordered = record.fields.flatMap((field) => byName.get(plainName(field)) ?? []);
+function namesOf(value: Collection): string[] | undefined {
+  if (value.kind === 'map') return value.entries.map(([key]) => (key.kind === 'scalar' ? plainName(key.text) : ''));
+  return value.kind === 'record' ? value.fields?.map(plainName) : undefined;
+}
+
+/** Whether the other side's kind of collection can stand for a record. `side` is the record's. */
+function standsFor(record: Collection, other: Collection, side: 'left' | 'right'): Agreement {
+  if (record.kind !== 'record') return true;
+  if (other.kind === 'record') return !record.name || !other.name || plainName(record.name) === plainName(other.name);
+  // In `Left(boom)` or `Ok(3)`, the name is half of the value.
+  const isVariant = record.name !== undefined && record.items.length < 2;
+  if (other.kind === 'map') {
+    return hasNamesForKeys(other) && (record.fields !== undefined || (!isVariant && { kind: 'field-names', side }));
+  }
+  if (other.kind === 'set' || isVariant || (record.name && other.isList)) return false;
+  return record.name || record.fields || other.isList ? { kind: 'record-and-sequence' } : true;
+}
+
+function recordDifference(left: Collection, right: Collection, overlooked: Overlooked[]): Mismatch | undefined {
+  const here: Mismatch = [left, right];
+  const agreements = [standsFor(left, right, 'left'), standsFor(right, left, 'right')];
+  if (agreements.some((agreement) => ruling(agreement, here, overlooked))) return here;
+  const [leftNames, rightNames, items] = [namesOf(left), namesOf(right), itemsOf(right)];
+  if (!leftNames || !rightNames) return orderedDifference(itemsOf(left), items, here, overlooked);
+
+  const byName = new Map(rightNames.map((name, index) => [name, items[index]]));
+  const reordered = leftNames.flatMap((name) => byName.get(name) ?? []);
   const counts = [reordered.length, items.length, new Set(reordered).size];
-  const sameFields = counts.every((count) => count === record.items.length);
-  return sameFields ? orderedDifference(record.items, reordered, here) : here;
+  const sameFields = counts.every((count) => count === leftNames.length);
+  return sameFields ? orderedDifference(itemsOf(left), reordered, here, overlooked) : here;
 }

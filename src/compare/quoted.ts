@@ -1,6 +1,6 @@
 import type { Cursor } from './cursor.ts';
-import { textScalar } from './notation.ts';
-import type { Scalar } from './value.ts';
+import { objectScalar, textScalar } from './notation.ts';
+import type { Scalar, ScalarType } from './value.ts';
 
 export const DOUBLE_QUOTED = /"(?:[^"\\\n]|\\.)*"/y;
 export const EITHER_QUOTED = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y;
@@ -25,11 +25,19 @@ export function readQuoted(cursor: Cursor, pattern: RegExp): Scalar | undefined 
   return quoted === undefined ? undefined : textScalar(unescape(quoted.slice(1, -1)), start, cursor);
 }
 
-/** Reads a symbol, an atom or another value that stands for the text in its pattern's first group. */
-export function readNamed(cursor: Cursor, pattern: RegExp): Scalar | undefined {
+/** Reads a long string that a pretty-printer broke into several, with `joint` between them. */
+export function readJoined(cursor: Cursor, pattern: RegExp, joint: RegExp): Scalar | undefined {
+  const first = readQuoted(cursor, pattern);
+  if (!first || !cursor.isInsideValue) return first;
+  const readNext = (): Scalar | undefined => (cursor.take(joint) ? readQuoted(cursor, pattern) : undefined);
+  let { text } = first;
+  for (let next = cursor.attempt(readNext); next; next = cursor.attempt(readNext)) text += next.text;
+  return textScalar(text, first.start, cursor);
+}
+
+/** Reads a symbol, a date or another value that stands for the text in its pattern's first group. */
+export function readNamed(cursor: Cursor, pattern: RegExp, type?: ScalarType): Scalar | undefined {
   const start = cursor.position;
-  const printed = cursor.take(pattern);
-  if (printed === undefined) return undefined;
-  pattern.lastIndex = start;
-  return textScalar(unescape(pattern.exec(cursor.text)?.[1] ?? ''), start, cursor);
+  const groups = cursor.takeGroups(pattern);
+  return groups && (type === 'object' ? objectScalar : textScalar)(unescape(groups[1] ?? ''), start, cursor, type);
 }

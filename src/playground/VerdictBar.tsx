@@ -15,7 +15,11 @@ export function VerdictBar({ verdict, standing }: { verdict?: Verdict; standing:
     <p className="verdict" role="status" aria-label="Verdict" data-word={verdict?.word}>
       {verdict ? (
         <>
-          <strong>{verdict.word}.</strong> {verdict.detail}
+          <strong>
+            {verdict.word}
+            {verdict.qualifier ? ',' : '.'}
+          </strong>{' '}
+          {[verdict.qualifier, verdict.detail].filter(Boolean).join(' ')}
         </>
       ) : (
         WAITING[standing]

@@ -1,6 +1,7 @@
 import { type Card, type Outcome, type Program, programsOf } from '../catalog/card.ts';
 import { type LanguageId, languageEntries } from '../catalog/languages.ts';
 import { compareOutputs } from '../compare/compare-outputs.ts';
+import { describeDifference } from '../compare/describe.ts';
 import type { Span } from '../compare/value.ts';
 import { programDigest } from '../toolchains/digest.ts';
 import { sameOutcome } from './brief-failure.ts';
@@ -66,6 +67,8 @@ export function claimProblems(card: Card, outcomeOf: OutcomeOf): Problem[] {
 function disagreement(card: Card, left: Side, right: Side): string | undefined {
   const comparison = compareOutputs(left, right, card.compare);
   if (comparison.same) return undefined;
+  if (comparison.cutShort)
+    return `cannot be compared with ${left.file}. ${describeDifference(comparison, { left, right })}`;
   return `differs from ${left.file}:\n${pointAt(left, comparison.left)}\n${pointAt(right, comparison.right)}`;
 }
 

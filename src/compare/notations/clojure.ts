@@ -1,8 +1,9 @@
+import { asMap, asRecord, asSequence, asSet } from '../builds.ts';
 import type { Cursor } from '../cursor.ts';
-import { asMap, asRecord, asSequence, asSet, delimitedNotation } from '../delimited.ts';
-import { literalReader } from '../literals.ts';
+import { delimitedNotation } from '../delimited.ts';
+import { JVM_NUMBERS, literalReader } from '../literals.ts';
 import { textScalar } from '../notation.ts';
-import { DOUBLE_QUOTED, readQuoted } from '../quoted.ts';
+import { DOUBLE_QUOTED, readNamed, readQuoted } from '../quoted.ts';
 import type { Value } from '../value.ts';
 
 const NAMED_CHARACTERS: Record<string, string> = { space: ' ', newline: '\n', tab: '\t', return: '\r' };
@@ -10,27 +11,23 @@ const NAMED_CHARACTERS: Record<string, string> = { space: ' ', newline: '\n', ta
 function readKeywordOrCharacter(cursor: Cursor): Value | undefined {
   const start = cursor.position;
   const keyword = cursor.take(/:[^\s,()[\]{}"]+/y);
-  if (keyword) return textScalar(keyword.slice(1), start, cursor);
+  if (keyword) return textScalar(keyword.slice(1), start, cursor, 'symbol');
   const character = cursor.take(/\\(?:space|newline|tab|return|.)(?![^\s,)\]}])/uy)?.slice(1);
   return character ? textScalar(NAMED_CHARACTERS[character] ?? character, start, cursor) : undefined;
 }
 
-/** `#uuid "…"`, and `#object[java.time.LocalDate 0x1f "…"]`, stand for their text. */
-function readTagged(cursor: Cursor): Value | undefined {
-  return cursor.attempt(() => {
-    const start = cursor.position;
-    const tag = cursor.take(/#(?:uuid|inst) |#object\[\S+ 0x[\da-f]+ /y);
-    const text = tag ? readQuoted(cursor, DOUBLE_QUOTED) : undefined;
-    if (!text || (tag?.includes('[') && !cursor.take(']'))) return undefined;
-    return textScalar(text.text, start, cursor);
-  });
-}
+/** `#uuid "…"`, and `#object[java.time.LocalDate 0x1f "…"]`, stand for their text. `println` drops the last quotes. */
+const readTagged = (cursor: Cursor): Value | undefined =>
+  readNamed(cursor, /#(?:uuid|inst) "([^"\n]*)"/y, 'object') ??
+  readNamed(cursor, /#object\[\S+ 0x[\da-f]+ "((?:[^"\\\n]|\\.)*)"\]/y, 'object') ??
+  readNamed(cursor, /#object\[\S+ 0x[\da-f]+ ([^\]\n]*)\]/y, 'object');
 
-const separator = /,?\s+/y;
-const entries = { close: '}', separator, arrow: /\s+/y };
+// Two spaces have an empty string between them. Only `pprint` indents, after a line break.
+const separator = /,?(?:\n *| )/y;
+const entries = { close: '}', separator, arrow: /\n *| /y };
 
 export const clojure = delimitedNotation({
-  quotesStrings: true,
+  strings: 'either',
   literal: literalReader(
     {
       true: 'true',
@@ -43,8 +40,10 @@ export const clojure = delimitedNotation({
       '-Infinity': '-infinity',
       NaN: 'nan',
     },
-    /[NM]$/,
+    { ...JVM_NUMBERS, suffix: /N$/, decimalSuffix: /M$/ },
   ),
+  cutShort: /(?<= )(?:\.\.\.|#)(?=[)\]}])|clojure\.lang\.LazySeq@[\da-f]+/g,
+  calls: { quotes: 'prn', type: '(type x)', whole: 'prn, with *print-length* and *print-level* unset' },
   atom: (cursor) => readQuoted(cursor, DOUBLE_QUOTED) ?? readKeywordOrCharacter(cursor) ?? readTagged(cursor),
   forms: [
     { open: '[', close: ']', separator, build: asSequence },

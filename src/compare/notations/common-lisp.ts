@@ -1,16 +1,23 @@
+import { asSequence, type Build, keyless } from '../builds.ts';
 import type { Cursor } from '../cursor.ts';
-import { asSequence, type Build, delimitedNotation, keyless } from '../delimited.ts';
-import { literalReader } from '../literals.ts';
-import { textScalar } from '../notation.ts';
+import { delimitedNotation } from '../delimited.ts';
+import { type Literal, literalReader } from '../literals.ts';
+import { readComplex, textScalar } from '../notation.ts';
 import type { Entries, Scalar, Span, Value } from '../value.ts';
 
 const NAMED_CHARACTERS: Record<string, string> = { Space: ' ', Newline: '\n', Tab: '\t', Return: '\r' };
-const constantOrNumber = literalReader({ T: 'true', NIL: 'null' });
-const literal = (text: string): string | undefined => constantOrNumber(text.replace(/(?<=\.\d+)d(?=-?\d+$)/, 'e'));
+const constantOrNumber = literalReader(
+  { T: 'true', NIL: 'null' },
+  { exponent: /^\d\.(?:0|\d*[1-9])e-?[1-9]\d*$/, plain: [-3, 7] },
+);
+// A double is marked by a `d` where its exponent's `e` would be: `1.5d0`, `1.0d-5`.
+const literal = (word: string): Literal | undefined =>
+  constantOrNumber(word.replace(/^(-?\d+\.\d+)d(-?\d+)$/, '$1e$2').replace(/e0$/, ''));
 
 /** The reader turns names to upper case, so a symbol may have been written either way. A string never is. */
 function symbol(printed: Scalar): Scalar {
-  return { ...printed, aliases: [{ ...printed, text: printed.text.toLowerCase() }] };
+  const named: Scalar = { ...printed, type: 'symbol' };
+  return { ...named, aliases: [{ ...named, text: printed.text.toLowerCase() }] };
 }
 
 function nil(span: Span): Scalar {
@@ -41,7 +48,7 @@ function readAtom(cursor: Cursor): Value | undefined {
 
 /** Outside a list, a bare word in capitals is more likely a string that `~a` printed, so it keeps its case. */
 function itemsOf(members: Parameters<Build>[0]): Value[] {
-  const isSymbol = (item: Scalar): boolean => item.known === 'neither' && !/\p{Ll}/u.test(item.text);
+  const isSymbol = (item: Scalar): boolean => item.known === 'neither' && !item.literal && !/\p{Ll}/u.test(item.text);
   return (keyless(members) ?? []).map((item) => (item.kind === 'scalar' && isSymbol(item) ? symbol(item) : item));
 }
 
@@ -84,7 +91,7 @@ function listOf(items: Value[], span: Span): Value {
   };
 }
 
-const asList: Build = (members, span) => {
+const asLispList: Build = (members, span) => {
   const items = itemsOf(members);
   const [car, dot, cdr] = items;
   if (!car || !cdr || !isDot(dot) || items.length !== 3) return listOf(items, span);
@@ -112,11 +119,13 @@ const parentheses = { close: ')', separator: /\s+/y };
 
 /** As `~s` and `prin1` print. */
 export const commonLisp = delimitedNotation({
-  quotesStrings: true,
+  strings: 'either',
   literal,
-  atom: readAtom,
+  cutShort: /(?<= )(?:\.\.\.|#)(?=\))/g,
+  calls: { quotes: '~s', type: '(type-of x)', whole: '~s, with *print-length* and *print-level* set to nil' },
+  atom: (cursor) => readAtom(cursor) ?? readComplex(cursor, /#C\((-?[\d.]+) (-?[\d.]+)\)/y),
   forms: [
-    { open: '(', ...parentheses, build: asList },
+    { open: '(', ...parentheses, build: asLispList },
     { open: /#(?:\dA)?\(/y, ...parentheses, build: asVector },
     { open: '#S(', ...parentheses, build: asStructure },
   ],

@@ -1,5 +1,6 @@
+import { asContents, asList, asRecord, asSequence, asSet, type Build, mapOfPairs } from '../builds.ts';
 import type { Cursor } from '../cursor.ts';
-import { asContents, asRecord, asSequence, asSet, type Build, delimitedNotation, mapOfPairs } from '../delimited.ts';
+import { delimitedNotation } from '../delimited.ts';
 import { literalReader } from '../literals.ts';
 import { readApplied, textScalar } from '../notation.ts';
 import { readQuoted } from '../quoted.ts';
@@ -22,7 +23,7 @@ const asPairs: Build = (members, span) =>
 
 /** As `%A` prints. */
 export const fsharp = delimitedNotation({
-  quotesStrings: true,
+  strings: 'quoted',
   literal: literalReader(
     {
       true: 'true',
@@ -40,13 +41,15 @@ export const fsharp = delimitedNotation({
       NaN: 'nan',
     },
     // Not `s`, for int16, which is far more often seconds.
-    /(?:UL|uy|[LMfuy])$/,
+    { exponent: /^\d(?:\.\d*[1-9])?e[+-]\d\d+$/i, suffix: /(?:UL|uy|[Lfuy])$/, decimalSuffix: /M$/ },
   ),
+  cutShort: /(?<=; |\n {1,20})\.\.\.(?=\|?\])/g,
+  calls: { type: 'x.GetType()', whole: 'a loop over the items' },
   atom: (cursor, notation) =>
     readString(cursor) ?? readQuoted(cursor, /'(?:[^'\\\n]|\\.)'/y) ?? readApplied(cursor, /Some\s+/y, notation),
   forms: [
-    { open: '[|', ...list, close: '|]', build: asSequence },
-    { open: /(?:seq\s+)?\[/y, ...list, build: asSequence },
+    { open: '[|', ...list, close: '|]', build: asList },
+    { open: /(?:seq\s+)?\[/y, ...list, build: asList },
     { open: /set\s+\[/y, ...list, build: asSet },
     { open: /map\s+\[/y, ...list, build: asPairs },
     { open: '(', close: ')', separator: /,\s+/y, build: (...parts) => asContents(...parts) ?? asSequence(...parts) },

@@ -1,6 +1,7 @@
+import { asContents, asList, asRecord, asSequence, type Build, keyless, mapOfPairs } from '../builds.ts';
 import type { Cursor } from '../cursor.ts';
-import { asContents, asRecord, asSequence, type Build, delimitedNotation, keyless, mapOfPairs } from '../delimited.ts';
-import { literalReader } from '../literals.ts';
+import { delimitedNotation } from '../delimited.ts';
+import { BEAM_NUMBERS, literalReader } from '../literals.ts';
 import { readApplied, textScalar } from '../notation.ts';
 import { unescape } from '../quoted.ts';
 import type { Value } from '../value.ts';
@@ -22,18 +23,21 @@ const asSetOrMap: Build = (members, span) => {
 };
 
 export const haskell = delimitedNotation({
-  quotesStrings: true,
-  literal: literalReader({
-    True: 'true',
-    False: 'false',
-    Nothing: 'null',
-    Infinity: 'infinity',
-    '-Infinity': '-infinity',
-    NaN: 'nan',
-  }),
+  strings: 'quoted',
+  literal: literalReader(
+    {
+      True: 'true',
+      False: 'false',
+      Nothing: 'null',
+      Infinity: 'infinity',
+      '-Infinity': '-infinity',
+      NaN: 'nan',
+    },
+    { ...BEAM_NUMBERS, plain: [-1, 7] },
+  ),
   atom: (cursor, notation) => readText(cursor) ?? readApplied(cursor, /Just /y, notation),
   forms: [
-    { open: '[', close: ']', separator: ',', build: asSequence },
+    { open: '[', close: ']', separator: ',', build: asList },
     { open: '(', close: ')', separator: ',', build: (...parts) => asContents(...parts) ?? asSequence(...parts) },
     { open: 'fromList [', close: ']', separator: ',', build: asSetOrMap },
     { open: /[A-Z]\w* \{/y, close: '}', separator: ', ', arrow: ' = ', build: asRecord },

@@ -1,18 +1,7 @@
-import type { Cursor } from '../cursor.ts';
-import {
-  asMap,
-  asMapOrSet,
-  asRecord,
-  asSequence,
-  asSet,
-  type Build,
-  closing,
-  delimitedNotation,
-} from '../delimited.ts';
-import { canonicalNumber, literalReader } from '../literals.ts';
-import { textScalar } from '../notation.ts';
-import { EITHER_QUOTED, readQuoted } from '../quoted.ts';
-import type { Value } from '../value.ts';
+import { asList, asMap, asMapOrSet, asRecord, asSequence, asSet, type Build } from '../builds.ts';
+import { closing, delimitedNotation, PLAIN_WORDS, TUPLE } from '../delimited.ts';
+import { literalReader } from '../literals.ts';
+import { readPythonAtom } from './python-atoms.ts';
 
 const separator = /,\s*/y;
 const closeParenthesis = /,?\)/y;
@@ -24,35 +13,28 @@ const asWrappedCollection: Build = (members, span, opening) => {
   return (opening.endsWith('set(') ? asSet : asMap)(members, span, opening);
 };
 
-function readNumberObject(cursor: Cursor): Value | undefined {
-  const start = cursor.position;
-  const printed = cursor.take(/Decimal\('[^'\n]*'\)|Fraction\(-?\d+, \d+\)/y);
-  if (!printed) return undefined;
-  const text = printed
-    .replace(/^\w+\('?|'?\)$/g, '')
-    .replace(/, 1$/, '')
-    .replace(', ', '/');
-  return { ...textScalar(text, start, cursor), known: 'neither', literal: canonicalNumber(text) };
-}
-
-function readBytes(cursor: Cursor): Value | undefined {
-  return cursor.attempt(() => (cursor.take('b') ? readQuoted(cursor, EITHER_QUOTED) : undefined));
-}
-
 export const python = delimitedNotation({
-  quotesStrings: true,
-  literal: literalReader({
-    True: 'true',
-    False: 'false',
-    None: 'null',
-    inf: 'infinity',
-    '-inf': '-infinity',
-    nan: 'nan',
-  }),
-  atom: (cursor) => readQuoted(cursor, EITHER_QUOTED) ?? readBytes(cursor) ?? readNumberObject(cursor),
+  strings: 'quoted',
+  literal: literalReader(
+    {
+      True: 'true',
+      False: 'false',
+      None: 'null',
+      inf: 'infinity',
+      '-inf': '-infinity',
+      nan: 'nan',
+    },
+    { exponent: /^\d(?:\.\d*[1-9])?e[+-]\d\d+$/, plain: [-4, 16] },
+  ),
+  prose: PLAIN_WORDS,
+  // As NumPy and reprlib shorten a long sequence, and pprint a deep one.
+  cutShort:
+    /(?<=, )\.\.\.(?=, |[\])}])|(?<=[\d.] )\.\.\.(?= +-?\d[\d. e+-]{0,80}\])|(?<=': |, |\[)(?:\[\.\.\.\]|\{\.\.\.\})(?=[,\]}])/g,
+  calls: { quotes: 'repr(x)', type: 'type(x)', whole: 'print(list(x))' },
+  atom: readPythonAtom,
   forms: [
-    { open: /\[\s*/y, close: closing(']'), separator, build: asSequence },
-    { open: '(', close: closeParenthesis, separator, build: asSequence },
+    { open: /\[\s*/y, close: closing(']'), separator, build: asList },
+    { open: TUPLE, close: closeParenthesis, separator, build: asSequence },
     {
       open: /\{\s*/y,
       close: closing('}'),

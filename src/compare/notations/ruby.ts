@@ -1,7 +1,8 @@
+import { asMap, asRecord, asSequence, asSet } from '../builds.ts';
 import type { Cursor } from '../cursor.ts';
-import { asMap, asRecord, asSequence, asSet, closing, delimitedNotation } from '../delimited.ts';
+import { closing, delimitedNotation, PLAIN_WORDS } from '../delimited.ts';
 import { literalReader } from '../literals.ts';
-import { bareScalar, type Notation } from '../notation.ts';
+import { bareScalar, COMPLEX, type Notation, readComplex } from '../notation.ts';
 import { DOUBLE_QUOTED, readNamed, readQuoted } from '../quoted.ts';
 import type { Value } from '../value.ts';
 
@@ -14,19 +15,29 @@ function readRational(cursor: Cursor, notation: Notation): Value | undefined {
 }
 
 export const ruby = delimitedNotation({
-  quotesStrings: true,
-  literal: literalReader({
-    true: 'true',
-    false: 'false',
-    nil: 'null',
-    Infinity: 'infinity',
-    '-Infinity': '-infinity',
-    NaN: 'nan',
-  }),
+  strings: 'quoted',
+  literal: literalReader(
+    {
+      true: 'true',
+      false: 'false',
+      nil: 'null',
+      Infinity: 'infinity',
+      '-Infinity': '-infinity',
+      NaN: 'nan',
+    },
+    { exponent: /^\d\.(?:0|\d*[1-9])e[+-]\d\d+$/, plain: [-4, 16], decimalSuffix: /(?<=^-?0\.\d+e-?\d+)$/ },
+  ),
+  prose: PLAIN_WORDS,
+  calls: { quotes: 'p', type: 'x.class' },
   atom: (cursor, notation) =>
     readQuoted(cursor, DOUBLE_QUOTED) ??
-    readNamed(cursor, /:([\p{L}_][\p{L}\p{N}_]*[?!]?)/uy) ??
-    readNamed(cursor, /:"((?:[^"\\\n]|\\.)*)"/y) ??
+    readNamed(cursor, /:([\p{L}_][\p{L}\p{N}_]*[?!]?)/uy, 'symbol') ??
+    readNamed(cursor, /:"((?:[^"\\\n]|\\.)*)"/y, 'symbol') ??
+    readNamed(cursor, /#<(?:Date|Pathname): ?([^>\n]*?)(?: \(\(\d+j[^>\n]*)?>/y, 'object') ??
+    (cursor.isInsideValue
+      ? readNamed(cursor, /(\d{4}-\d\d-\d\d \d\d:\d\d:[\d.]+ (?:UTC|[+-]\d{4}))/y, 'object')
+      : undefined) ??
+    readComplex(cursor, COMPLEX) ??
     readRational(cursor, notation),
   forms: [
     { open: '[', close: ']', separator, build: asSequence },

@@ -1,10 +1,13 @@
 import { type LanguageId, languages } from '../../catalog/languages.ts';
 import { compareOutputs } from '../../compare/compare-outputs.ts';
+import { describeDifference, describeOverlooked } from '../../compare/describe.ts';
 import type { Span } from '../../compare/value.ts';
 import type { Result } from './run-side.ts';
 
 export interface Verdict {
   word: 'Same' | 'Different' | 'Not compared';
+  /** The rest of the word's sentence, after a comma, where the word alone would claim too much. */
+  qualifier?: string;
   detail: string;
   /** The first differing value in each output. */
   marks?: [Span, Span];
@@ -17,12 +20,6 @@ export interface Finished extends Result {
 const FAILURES = { compile: 'did not compile', runtime: 'ended with an error', limit: 'was stopped at a limit' };
 
 const nameOf = ({ language }: Finished): string => languages[language].name;
-
-function shown({ output }: Finished, { start, end }: Span): string {
-  const value = output.slice(start, end);
-  if (value.trim() === '') return value === '' ? 'nothing more' : value.includes('\n') ? 'a line break' : 'a space';
-  return value.length > 40 ? `${value.slice(0, 39)}…` : value;
-}
 
 function caveatOf(side: Finished): string {
   if (side.origin === 'recorded') return ` ${nameOf(side)}’s output is recorded.`;
@@ -39,20 +36,22 @@ export function verdictOf(source: Finished, target: Finished, mode: 'values' | '
   const failures = sides.flatMap((side) => (side.failure ? `${nameOf(side)} ${FAILURES[side.failure.kind]}` : []));
   if (failures.length > 0) return { word: 'Different', detail: `${failures.join(', and ')}.${caveats}` };
 
-  const outputOf = ({ language, output }: Finished): { language: LanguageId; text: string } => ({
-    language,
-    text: output,
-  });
-  const comparison = compareOutputs(outputOf(source), outputOf(target), mode);
-  if (comparison.same) {
-    const agreed = mode === 'exact' ? 'Both printed this exact text.' : 'Both printed these values.';
-    return { word: 'Same', detail: (source.output.trim() ? agreed : 'Neither printed anything.') + caveats };
-  }
-  const { left, right } = comparison;
-  const line = source.output.slice(0, left.start).split('\n').length;
-  return {
-    word: 'Different',
-    detail: `On line ${line}, ${nameOf(source)} printed ${shown(source, left)} and ${nameOf(target)} printed ${shown(target, right)}.${caveats}`,
-    marks: [left, right],
+  const outputs = {
+    left: { language: source.language, text: source.output },
+    right: { language: target.language, text: target.output },
   };
+  const comparison = compareOutputs(outputs.left, outputs.right, mode);
+  if (!comparison.same) {
+    return {
+      word: 'Different',
+      qualifier: comparison.cutShort && 'or the same: it cannot be told.',
+      detail: describeDifference(comparison, outputs) + caveats,
+      marks: [comparison.left, comparison.right],
+    };
+  }
+  if (comparison.overlooked.length > 0) {
+    return { word: 'Same', qualifier: describeOverlooked(comparison.overlooked, outputs), detail: caveats.trim() };
+  }
+  const agreed = mode === 'exact' ? 'Both printed this exact text.' : 'Both printed these values.';
+  return { word: 'Same', detail: (source.output.trim() ? agreed : 'Neither printed anything.') + caveats };
 }
