@@ -6,7 +6,10 @@ export default defineConfig({
   base: './',
   plugins: [react()],
   // The scanner's parser has an `eval` and imports from Node, in branches that a browser never takes.
-  worker: { rolldownOptions: { checks: { eval: false, pluginTimings: false }, external: ['fs/promises', 'module'] } },
+  worker: {
+    format: 'es',
+    rolldownOptions: { checks: { eval: false, pluginTimings: false }, external: ['fs/promises', 'module'] },
+  },
   build: {
     target: 'baseline-widely-available',
     manifest: true,

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { siteFolder } from './helpers.ts';
@@ -90,4 +90,19 @@ test('the exit status is 1 for nothing found and 2 for bad input', () => {
   expect(scan(['.']).status).toBe(1);
   expect(scan(['missing.py'])).toMatchObject({ status: 2, stderr: expect.stringContaining('no such file') });
   expect(scan(['-', '--to', 'python']).status).toBe(2);
+});
+
+test('a repository gives the files that git sees', () => {
+  const cwd = test.info().outputPath('project');
+  const git = (...args) => expect(spawnSync('git', args, { cwd }).status).toBe(0);
+  const names = ['tracked_pb2.py', 'ignored_pb2.py', 'new.py', 'private.py', 'inner/lib.py'];
+  scan(['.'], { '.gitignore': '*_pb2.py\n', ...Object.fromEntries(names.map((name) => [name, 'x = 1'])) });
+  rmSync(`${cwd}/.git`, { recursive: true });
+  git('init');
+  git('init', 'inner');
+  git('add', '--force', 'tracked_pb2.py');
+  const { files } = JSON.parse(
+    scan(['.', '--json'], { '.git/HEAD': 'ref: refs/heads/main\n', '.git/info/exclude': 'private.py' }).stdout,
+  );
+  expect(files.map(({ path }) => path)).toEqual(['inner/lib.py', 'new.py', 'tracked_pb2.py']);
 });

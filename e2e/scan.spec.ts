@@ -138,3 +138,22 @@ for (const [width, colorScheme] of [
     expect(await axeViolations(page)).toEqual([]);
   });
 }
+
+test('files are read in the encoding that they were saved in, and replace pasted text', async ({ page }) => {
+  const code = '\uFEFFlast = xs[-1]  # réussie\n';
+  const saved = {
+    'utf8.py': Buffer.from(code),
+    'utf16.py': Buffer.from(code, 'utf16le').swap16(),
+    'utf32.py': Buffer.from(Uint32Array.from(code, (character) => character.codePointAt(0)).buffer),
+    'latin.py': Buffer.from(`# coding: latin-1\n${code.slice(1)}`, 'latin1'),
+  };
+  await visit(page, 'scan/?to=go');
+  await box(page).fill('print(1)');
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Choose files').click()]);
+  await chooser.setFiles(Object.entries(saved).map(([name, buffer]) => ({ name, buffer, mimeType: 'text/plain' })));
+  for (const name of Object.keys(saved)) {
+    await part(page, 'Your code').getByRole('combobox', { name: 'File' }).selectOption({ label: name });
+    await expect(listing(page)).toContainText('réussie');
+  }
+  await expect(box(page)).toHaveValue('');
+});

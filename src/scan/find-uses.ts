@@ -1,5 +1,6 @@
 import { constructOf, deservesCard, isQualifier } from './constructs.ts';
 import type { Certainty } from './finding.ts';
+import { impliedCall } from './python/passed-function.ts';
 import { type Kind, part, type Syntax } from './python/syntax.ts';
 import type { Matcher } from './rules/compile-rule.ts';
 import type { RuleIndex } from './rules/rule-index.ts';
@@ -95,9 +96,16 @@ export function findUses(
     matches = [];
   }
 
-  for (node of nodes) {
+  function visit(at: Syntax): void {
+    node = at;
     rules.forEachCandidate(node, tryCandidate);
     if (matches.length > 0) settle();
+  }
+
+  for (const at of nodes) {
+    const implied = impliedCall(at);
+    if (implied) visit(implied);
+    visit(at);
   }
 
   for (const candidate of tried) {

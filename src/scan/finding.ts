@@ -27,8 +27,8 @@ export interface Problem {
 /** An imported module, or a distribution that a project's file requires. */
 export interface Dependency {
   name: string;
-  line: number;
-  declared: boolean;
+  /** The file that requires it. An import has none. */
+  declaredIn?: string;
 }
 
 /** Where a line of a notebook's code is, both for a reader and in the notebook's JSON. */

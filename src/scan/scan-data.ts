@@ -30,6 +30,8 @@ export interface LibraryRow {
   id: string;
   job: string;
   imports: string[];
+  /** The targets that it is for, if not all. */
+  to?: LanguageId[];
 }
 
 /** All that the scanner knows of the content. Where two rules say as much, the earlier card wins. */

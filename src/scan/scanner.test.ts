@@ -25,6 +25,8 @@ const scan = (content, path = 'app.py', target = 'go') =>
 const summary = ({ findings }, shift = 0) => findings.map((f) => [f.line - shift, f.construct, f.card, f.trap]);
 const linesOf = ({ findings }, construct) => findings.filter((f) => f.construct === construct).map((f) => f.line);
 const cardsIn = async (code, target) => (await scan(code, 'app.py', target)).findings.map(({ card }) => card);
+const trapsIn = async (code, target) =>
+  (await scan(code, 'app.py', target)).findings.filter((f) => f.trap).map((f) => [f.line, f.card, f.trap]);
 
 async function reportOn(files, target = 'go') {
   const reporter = createReporter(data, target);
@@ -51,6 +53,8 @@ describe('input as it really comes', () => {
     ['UTF-16', utf16(`\uFEFF${program}`)],
     ['big-endian UTF-16', utf16(`\uFEFF${program}`).swap16()],
     ['UTF-16 with no mark', utf16(program)],
+    ['UTF-32', Buffer.from(Uint32Array.from(`\uFEFF${program}`, (c) => c.codePointAt(0)).buffer)],
+    ['a declaration that is out of date', Buffer.from(`# coding: latin-1\n${program}`), 1],
     ['undeclared Latin-1', Buffer.from(program.replace('✔', 'ÿ'), 'latin1')],
     ['tabs', program.replaceAll('    ', '\t')],
     ['non-breaking spaces', program.replaceAll(' ', '\u00a0')],
@@ -78,6 +82,35 @@ describe('input as it really comes', () => {
     const file = await scan(bytes);
     expect(file.lines[1]).toContain('"表"');
     expect(linesOf(file, 'dict.get')).toEqual([2]);
+  });
+
+  test.each([
+    ['windows-1252', Buffer.from('x = "r\xe9ussie \x80"\n', 'latin1'), 'x = "réussie €"'],
+    ['a name that starts as a bitmap does', Buffer.from('BMI = "é"\n'), 'BMI = "é"'],
+    ['UTF-8 after much ASCII', Buffer.from(`${'# note\n'.repeat(40_000)}x = "é"\n`), 'x = "é"'],
+  ])('%s keeps its letters', async (_, bytes, last) => {
+    expect((await scan(bytes)).lines.at(-1)).toBe(last);
+  });
+
+  test.each([
+    ['a value', 'doc = """oops\n', 'def f():\n    """Doc."""\n'],
+    ['a docstring', '"""Oops.\n', 'def f():\n    """\n    Doc.\n    """\n'],
+  ])('%s with no closing triple quote is named, and hides nothing', async (_, open, next) => {
+    const file = await scan(`${open}a = xs[-1]\n${next}    return xs[-2]\n`);
+    expect(file.problems).toEqual([{ line: 1, endLine: 1, message: expect.stringContaining('never closed by """') }]);
+    expect(linesOf(file, 'negative index')).toEqual([2, 2 + next.split('\n').length]);
+  });
+
+  test.each([
+    ['a = 1\n  b = 2\nc = 3\n', [2]],
+    ['if a:\n    b = 2\n  c = 3\n', [3]],
+    ['def f():\nreturn 1\n', [1]],
+    ['if a:\n    (\n  b\n    )\n    c = 1; d = 2\n\n    @e\n    def f(): pass\n', []],
+  ])('wrong indentation in %j is named', async (code, lines) => {
+    const { problems } = await scan(code);
+    expect(problems).toEqual(
+      lines.map((line) => ({ line, endLine: line, message: expect.stringContaining('indent') })),
+    );
   });
 
   test('a prompt keeps its columns', async () => {
@@ -133,6 +166,9 @@ describe('input as it really comes', () => {
     ['a.py', '#'.repeat(limits.sourceBytes + 1), '5 MB'],
     ['a.py', 'a b c\n'.repeat(limits.brokenStatements + 1), 'does not look like Python'],
     ['a.ipynb', '{"cells": [', 'JSON'],
+    ['cart.rb', 'puts xs[-1]', 'It is Ruby'],
+    ['deploy', '#!/usr/bin/env bash\nx=1', 'a shell script'],
+    ['a.ipynb', '{"cells": [], "metadata": {"language_info": {"name": "R"}}}', 'language is R'],
     ['pyproject.toml', 'a = 1\n[project', 'line 2'],
   ])('a bad %s is refused with its cause', async (path, content, cause) => {
     expect((await scan(content, path)).error).toContain(cause);
@@ -181,6 +217,47 @@ describe('findings', () => {
       'try-finally',
       'pass',
     ]);
+  });
+
+  test.each([
+    ['a constant', 'P = r"(?<=a)b"\nre.search(P, s)'],
+    ['a compiled constant', 'P = r"(?<=a)b"\nre.compile(P + "c")'],
+    ['a dict of rules', 'RULES = {"a": "x", "b": r"(?<=a)b"}\nfor name, p in RULES.items(): re.search(p, s)'],
+    ['a look-up', 'RULES = {"a": "x", "b": r"(?<=a)b"}\nre.search(RULES[kind], s)'],
+    ['a list of pairs', 'RULES = [("x", 1), (r"(?<=a)b", 2)]\n[re.search(p, s) for p, n in RULES]'],
+    ['a default', 'def f(s, p=r"(?<=a)b"):\n  re.search(p, s)'],
+    ['a caller', 'def f(p):\n  re.search(p, s)\nf(r"(?<=a)b")'],
+    ['a field', 'class A: P = r"(?<=a)b"\nre.search(A.P, s)'],
+    ['formatting', 'LOOK = "?<="\nre.search("(%(look)sa)b" % {"look": LOOK}, s)'],
+  ])('a pattern is read through %s', async (_, code) => {
+    expect(await trapsIn(code)).toContainEqual([2, 'regex-lookaround', 'sure']);
+  });
+
+  test("a look-up by a literal key reads only that key's pattern", async () => {
+    expect(await trapsIn('RULES = {"a": "x", "b": r"(?<=a)b"}\nre.search(RULES["a"], s)')).toEqual([]);
+  });
+
+  test.each([
+    ['map(len, words)', 'str-length'],
+    ['max(names, key=len)', 'str-length'],
+    ['map(round, xs)', 'round'],
+    ['map(str.split, lines)', 'split-whitespace'],
+  ])('the function in %s counts as called', async (code, card) => {
+    expect(await trapsIn(code)).toContainEqual([1, card, 'possible']);
+  });
+
+  test.each([
+    ['-7 % 3', 'sure'],
+    ['n % 10', 'possible'],
+    ['abs(n) % 10', undefined],
+    ['for i in range(n): i % 3', undefined],
+    ['for i in range(n, -9, -1): i % 3', 'possible'],
+    ['n = 0\nn += 1\nn // 2', undefined],
+    ['n = 0\nn -= 1\nn // 2', 'possible'],
+    ['codes = {-1: "error"}; codes[-1]', undefined],
+  ])('what is known decides whether %j is a trap', async (code, certainty) => {
+    const traps = (await trapsIn(code)).filter(([, card]) => /^(modulo|floor-division|round|list-index)$/.test(card));
+    expect(traps.map((trap) => trap[2])).toEqual(certainty ? [certainty] : []);
   });
 
   test('a trap counts only where the card has one for the target', async () => {

@@ -39,7 +39,12 @@ export async function scanData({ cards, tables }: Pick<Content, 'cards' | 'table
     libraries: tables.flatMap((table) =>
       table.rows
         .filter((row) => row.imports.length > 0)
-        .map((row) => ({ id: `${table.id}#${row.id}`, job: row.label.replaceAll('`', ''), imports: row.imports })),
+        .map((row) => ({
+          id: `${table.id}#${row.id}`,
+          job: row.label.replaceAll('`', ''),
+          imports: row.imports,
+          to: row.to,
+        })),
     ),
   };
 }

@@ -7,6 +7,7 @@ import { languages } from '../../catalog/languages.ts';
 import { counted } from '../../scan/report/text.ts';
 import { certaintyCounts, sizeSentence } from '../../scan/report/wording.ts';
 import { Intake } from '../scan/Intake.tsx';
+import { scannedAmong } from '../scan/input.ts';
 import { Downloads, ReportView } from '../scan/ReportView.tsx';
 import { useScan } from '../scan/use-scan.ts';
 import { useSite } from '../site-context.ts';
@@ -43,7 +44,7 @@ export default function ScanPage(): ReactElement {
   const target = to === 'python' ? from : to;
   const { name } = languages[target];
   const { given, give, result, failure, done } = useScan(target);
-  const total = given.inputs.length;
+  const total = scannedAmong(given.inputs).length;
   const summary =
     result && `Scanned ${sizeSentence(result.report)} Traps: ${certaintyCounts(result.report.traps) || 'none'}.`;
   return (
@@ -53,7 +54,7 @@ export default function ScanPage(): ReactElement {
           <h1>Porting report: Python → {name}</h1>
           <p>See where a port would go wrong before you write it. Your code never leaves this browser.</p>
         </div>
-        {result && <Downloads result={result} />}
+        {result && <Downloads result={result} isStale={done !== undefined} />}
       </header>
       {from !== 'python' && (
         <p className="notice">The scanner reads only Python, so the report is for Python → {name}.</p>

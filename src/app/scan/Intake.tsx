@@ -2,6 +2,7 @@ import { type ChangeEvent, type ReactElement, useEffect, useEffectEvent, useRef,
 import type { Entry } from '../../scan/input/walk.ts';
 import { counted } from '../../scan/report/text.ts';
 import { chosenEntries, droppedEntries, gatherFiles } from './gather-files.ts';
+import { scannedAmong } from './input.ts';
 import { warmUp } from './run-scan.ts';
 import sample from './sample.py?raw';
 import type { Given } from './use-scan.ts';
@@ -46,10 +47,16 @@ export function Intake({ given, give }: { given: Given; give: (given: Given) => 
     give(next);
   }
 
+  /** Text that stayed in the box would seem to be what the report is about. */
+  function fill(next: Given): void {
+    if (box.current) box.current.value = next.text;
+    scan(next);
+  }
+
   function take(entries: Entry[]): void {
     if (entries.length === 0) return;
     gatherFiles(entries).then(
-      (inputs) => scan({ text: typed(), inputs }),
+      (inputs) => fill({ text: '', inputs }),
       (error: Error) => setRefusal(error.message),
     );
   }
@@ -57,11 +64,6 @@ export function Intake({ given, give }: { given: Given; give: (given: Given) => 
   function choose({ target }: ChangeEvent<HTMLInputElement>): void {
     take(chosenEntries([...(target.files ?? [])]));
     target.value = '';
-  }
-
-  function fill(text: string, path?: string): void {
-    if (box.current) box.current.value = text;
-    scan(pasted(text, path));
   }
 
   const dragging = useDrop(take);
@@ -72,7 +74,7 @@ export function Intake({ given, give }: { given: Given; give: (given: Given) => 
     catchUp();
   }, []);
 
-  const fileCount = given.inputs.filter(({ content }) => typeof content !== 'string').length;
+  const fileCount = scannedAmong(given.inputs).filter(({ content }) => typeof content !== 'string').length;
   return (
     <section
       className="intake panel"
@@ -117,11 +119,11 @@ export function Intake({ given, give }: { given: Given; give: (given: Given) => 
           Choose a folder
         </button>
         {given.inputs.length > 0 ? (
-          <button type="button" className="button last" onClick={() => fill('')}>
+          <button type="button" className="button last" onClick={() => fill(pasted(''))}>
             Clear
           </button>
         ) : (
-          <button type="button" className="button last" onClick={() => fill(sample, 'sample.py')}>
+          <button type="button" className="button last" onClick={() => fill(pasted(sample, 'sample.py'))}>
             Try a sample
           </button>
         )}

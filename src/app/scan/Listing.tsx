@@ -7,6 +7,8 @@ export const PAGE_LINES = 1000;
 
 interface LineProps {
   label: string;
+  /** The number of the notebook's cell that starts here. */
+  cell: number | undefined;
   text: string;
   mask: string;
   findings: Finding[];
@@ -14,9 +16,9 @@ interface LineProps {
   choose: (finding: Finding) => void;
 }
 
-const Line = memo(function Line({ label, text, mask, findings, chosen, choose }: LineProps): ReactElement {
+const Line = memo(function Line({ label, cell, text, mask, findings, chosen, choose }: LineProps): ReactElement {
   return (
-    <div className="line" data-number={label} data-chosen={chosen && ''}>
+    <div className="line" data-number={label} data-cell={cell} data-chosen={chosen && ''}>
       {annotate(text, mask, findings).map(({ runs, finding }, index) => {
         const code = runs.map((run, at) => (
           <span key={at} className={run.colour || undefined}>
@@ -111,10 +113,12 @@ export function Listing({ file, page, chosen, choose }: Props): ReactElement {
       <div>
         {file.lines.slice(from, from + PAGE_LINES).map((text, index) => {
           const line = from + index + 1;
+          const origin = file.origins?.[line - 1];
           return (
             <Line
               key={line}
-              label={file.origins ? String(file.origins[line - 1]?.cellLine || '') : String(line)}
+              label={String(origin?.cellLine ?? line)}
+              cell={origin?.cellLine === 1 ? origin.cell : undefined}
               text={text}
               mask={masks[line - 1] ?? ''}
               findings={byLine[line] ?? none}

@@ -13,7 +13,9 @@ import type { ScanResult } from './run-scan.ts';
 import { SourceView, type View, viewOf } from './SourceView.tsx';
 import { TrapList } from './TrapList.tsx';
 
-export function Downloads({ result: { files, report, details } }: { result: ScanResult }): ReactElement {
+/** While the next scan runs, the report on show is for other code or another target. */
+export function Downloads({ result, isStale }: { result: ScanResult; isStale: boolean }): ReactElement {
+  const { files, report, details } = result;
   const name = `porting-report-${report.target}`;
   const json = (): Blob => new Blob([JSON_START, ...files.map(jsonOfFile), jsonEnd(report, details)]);
   return (
@@ -21,12 +23,18 @@ export function Downloads({ result: { files, report, details } }: { result: Scan
       <button
         type="button"
         className="button"
+        disabled={isStale}
         onClick={() => download(`${name}.md`, reportMarkdown(report, details), 'text/markdown')}
       >
         <Icon name="download" />
         <span className="unseen">Download </span>Markdown
       </button>
-      <button type="button" className="button" onClick={() => download(`${name}.json`, json(), 'application/json')}>
+      <button
+        type="button"
+        className="button"
+        disabled={isStale}
+        onClick={() => download(`${name}.json`, json(), 'application/json')}
+      >
         <Icon name="download" />
         <span className="unseen">Download </span>JSON
       </button>

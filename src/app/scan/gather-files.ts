@@ -1,7 +1,9 @@
-import { type Entry, type FileEntry, filesOf } from '../../scan/input/walk.ts';
+import { mayBeIncluded } from '../../scan/declarations/file-names.ts';
+import { ignoreFileSieve } from '../../scan/input/ignore-files.ts';
+import { type Entry, type FileEntry, filesIn, isScanned } from '../../scan/input/walk.ts';
 import { byteLimitOf, limits } from '../../scan/limits.ts';
 import { readBlob } from './read-blob.ts';
-import type { Input } from './run-scan.ts';
+import { type Input, scannedAmong } from './input.ts';
 
 const openers = new WeakMap<FileEntry, () => Promise<Blob | null>>();
 
@@ -66,12 +68,21 @@ export function chosenEntries(files: File[]): Entry[] {
 
 /** Throws, with a message for the person, if there is nothing to scan or too much. */
 export async function gatherFiles(entries: Entry[]): Promise<Input[]> {
-  const files = (await Promise.all(entries.map((entry) => filesOf(entry)))).flat();
-  if (files.length === 0) throw new Error('There are no Python files, notebooks or requirements in that folder.');
-  const inputs = await Promise.all(
-    files.map(async (file) => ({ path: file.path, content: (await openers.get(file)?.()) ?? null })),
+  const isWanted = (entry: Entry): boolean => isScanned(entry) || mayBeIncluded(entry.name);
+  const found = await Promise.all(
+    entries.map(async (entry) => ('read' in entry ? [entry] : filesIn(entry, ignoreFileSieve(), isWanted))),
   );
-  const sizes = inputs.map(({ path, content }) => (content && content.size <= byteLimitOf(path) ? content.size : 0));
+  const named = new Set(entries);
+  const inputs = await Promise.all(
+    found.flat().map(async (file) => ({
+      path: file.path,
+      content: (await openers.get(file)?.()) ?? null,
+      onlyIfIncluded: !named.has(file) && !isScanned(file) && mayBeIncluded(file.name),
+    })),
+  );
+  const scanned = scannedAmong(inputs);
+  if (scanned.length === 0) throw new Error('There are no Python files, notebooks or requirements in that folder.');
+  const sizes = scanned.map(({ path, content }) => (content && content.size <= byteLimitOf(path) ? content.size : 0));
   if (sizes.reduce((sum, size) => sum + size, 0) > limits.pageBytes) {
     throw new Error(
       `That is over ${limits.pageBytes / 1e6} MB of code, which is this page's limit. The command "phrasebook scan" has none.`,

@@ -4,11 +4,7 @@ import { type Details, loadDetails } from '../../scan/report/details.ts';
 import { createReporter, type Report } from '../../scan/report/report.ts';
 import { SCAN_DATA_PATH, type ScanData } from '../../scan/scan-data.ts';
 import { loadData } from '../../ui/data.ts';
-
-export interface Input {
-  path: string;
-  content: Blob | string | null;
-}
+import { type Input, scannedAmong } from './input.ts';
 
 export interface ScanJob {
   data: ScanData;
@@ -43,7 +39,7 @@ export function warmUp(): void {
 function scanInWorker(job: ScanJob, signal: AbortSignal, onFile: (file: FileScan) => void): Promise<void> {
   const worker = idle ?? startWorker();
   idle = undefined;
-  let left = job.inputs.length;
+  let left = scannedAmong(job.inputs).length;
   return new Promise((resolve, reject) => {
     const fail = (message: string): void => {
       worker.terminate();

@@ -1,9 +1,10 @@
 import { useEffect, useState } from 'react';
 import type { LanguageId } from '../../catalog/languages.ts';
-import { type Input, runScan, type ScanResult } from './run-scan.ts';
+import type { Input } from './input.ts';
+import { runScan, type ScanResult } from './run-scan.ts';
 
 export interface Given {
-  /** What is in the text box, which stays there while files are scanned instead. */
+  /** What is in the text box. */
   text: string;
   inputs: Input[];
 }

@@ -2,8 +2,10 @@ import { createReadStream, existsSync, readFileSync, statSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import type { Readable } from 'node:stream';
-import { type Entry, type FileEntry, filesOf, type IgnoreFile, readIgnoreFile } from '../../scan/input/walk.ts';
+import { type IgnoreFile, ignoreFileSieve, readIgnoreFile } from '../../scan/input/ignore-files.ts';
+import { type FileEntry, type FolderEntry, filesIn } from '../../scan/input/walk.ts';
 import { refuseOversized, UnscannableError } from '../../scan/limits.ts';
+import { gitSieve } from './git-sieve.ts';
 
 const causes: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
@@ -30,7 +32,7 @@ async function readStream(stream: Readable, limit: number): Promise<Uint8Array> 
   return Buffer.concat(chunks);
 }
 
-function fileEntry(path: string, wasNamed = false): FileEntry {
+export function fileEntry(path: string, wasNamed = false): FileEntry {
   async function read(limit: number): Promise<Uint8Array> {
     const stats = statSync(path);
     refuseOversized(stats.size, limit);
@@ -42,7 +44,7 @@ function fileEntry(path: string, wasNamed = false): FileEntry {
   return { path, name: basename(path), read: (limit) => read(limit).catch(unreadable) };
 }
 
-function folderEntry(path: string): Entry {
+function folderEntry(path: string): FolderEntry {
   return {
     path,
     name: basename(path),
@@ -81,7 +83,7 @@ export async function filesAt(paths: string[]): Promise<{ files: FileEntry[]; so
     const stats = path === '-' ? undefined : await stat(path).catch(() => undefined);
     someMissing ||= path !== '-' && !stats;
     const found = stats?.isDirectory()
-      ? await filesOf(folderEntry(path), await ignoreFilesAbove(path))
+      ? await filesIn(folderEntry(path), gitSieve(path, ignoreFileSieve(await ignoreFilesAbove(path))))
       : [path === '-' ? standardInput : fileEntry(path, true)];
     for (const file of found) if (!files.has(resolve(file.path))) files.set(resolve(file.path), file);
   }

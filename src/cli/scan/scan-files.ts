@@ -9,6 +9,7 @@ import type { FileEntry } from '../../scan/input/walk.ts';
 import { byteLimitOf } from '../../scan/limits.ts';
 import type { ScanData } from '../../scan/scan-data.ts';
 import { createScanner, type Scanner } from '../../scan/scanner.ts';
+import { fileEntry } from './disk-entries.ts';
 
 interface Setup {
   data: ScanData;
@@ -28,7 +29,7 @@ const QUEUED = 8;
 const MOST_AHEAD = 64;
 
 async function scannerFor({ data, target }: Setup): Promise<Scanner> {
-  return createScanner(data, target, await loadParser());
+  return createScanner(data, target, await loadParser(), fileEntry);
 }
 
 /** Yields each file's scan in order, sharing a large tree with a second thread. */

@@ -1,86 +1,76 @@
+import { findNodeAtLocation, type Node, type ParseError, parseTree } from 'jsonc-parser';
 import type { CellOrigin } from '../finding.ts';
 import { UnscannableError } from '../limits.ts';
+import { pythonOfCell } from './ipython.ts';
 import { lineFinder } from './line-finder.ts';
 
 export interface Notebook {
-  /** The code cells, each under a comment that numbers it. */
+  /** The lines of the code cells, one cell after another. */
   lines: string[];
-  /** The same, without the cells that are in another language. */
-  code: string;
   origins: CellOrigin[];
+  /** The Python in each of those cells, on the same lines. */
+  cells: string[];
 }
-
-const foreignCell = /^\s*%%(?!time|capture|prun|debug|python)/;
 
 export function isNotebook(path: string, text: string): boolean {
   return /\.ipynb$/i.test(path) || (/^\s*\{\s*"(cells|metadata|nbformat)"/.test(text) && text.includes('"cell_type"'));
 }
 
-function fieldOf(value: unknown, name: string): unknown {
-  return typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined;
+/** Python's `json` writes `NaN` and `Infinity` into outputs. JSON has neither, so each is also a missing value. */
+function isDamaged(text: string, errors: ParseError[]): boolean {
+  const isNumber = (error?: ParseError): boolean =>
+    error !== undefined && /^(NaN|-|-?Infinity)$/.test(text.slice(error.offset, error.offset + error.length));
+  return errors.some((error, index) => !isNumber(error) && !isNumber(errors[index - 1]));
 }
 
-function cellsOf(text: string): unknown[] {
-  let notebook: unknown;
-  try {
-    notebook = JSON.parse(text);
-  } catch {
+function cellsOf(text: string): Node[] {
+  const errors: ParseError[] = [];
+  const root = parseTree(text, errors);
+  if (!root || isDamaged(text, errors)) {
     throw new UnscannableError('It is not a notebook: its JSON is damaged or cut short.');
   }
-  const language = fieldOf(fieldOf(fieldOf(notebook, 'metadata'), 'kernelspec'), 'language');
+  const metadata = (...path: string[]): unknown => findNodeAtLocation(root, ['metadata', ...path])?.value;
+  const language = metadata('kernelspec', 'language') ?? metadata('language_info', 'name');
   if (typeof language === 'string' && !/python/i.test(language)) {
     throw new UnscannableError(`The notebook's language is ${language.slice(0, 40)}, not Python.`);
   }
-  const cells = fieldOf(notebook, 'cells');
-  if (!Array.isArray(cells)) throw new UnscannableError('It has no "cells". Save it in notebook format 4.');
-  return cells;
+  const cells = findNodeAtLocation(root, ['cells']);
+  if (cells?.type !== 'array') throw new UnscannableError('It has no "cells". Save it in notebook format 4.');
+  return cells.children ?? [];
 }
 
-/** The offset at which each line of each "source" field starts, by the field's text. JSON.parse keeps no positions. */
-function sourceOffsets(text: string): Map<string, number[][]> {
-  const offsets = new Map<string, number[][]>();
-  const piece = /[\s,]*("[^"\\]*(?:\\.[^"\\]*)*")/y;
-  for (const field of text.matchAll(/(?<!\\)"source"\s*:\s*(\[?)/g)) {
-    const starts: number[] = [];
-    let source = '';
-    let atLineStart = true;
-    piece.lastIndex = field.index + field[0].length;
-    for (let found = piece.exec(text); found?.[1]; found = field[1] ? piece.exec(text) : null) {
-      const [literal, start] = [found[1], piece.lastIndex - found[1].length];
-      const part: string = JSON.parse(literal);
-      if (atLineStart) starts.push(start + 1);
-      for (const { 0: escaped, index } of literal.matchAll(/\\./g)) {
-        if (escaped === '\\n' && index + 3 < literal.length) starts.push(start + index + 2);
-      }
-      atLineStart = part.endsWith('\n');
-      source += part;
+/** A cell's code, which is one string or a list of them, and the offset in the JSON at which each line starts. */
+function sourceOf(cell: Node, text: string): { source: string; starts: number[] } {
+  const field = findNodeAtLocation(cell, ['source']);
+  const starts: number[] = [];
+  let source = '';
+  let atLineStart = true;
+  for (const piece of field?.children ?? [field]) {
+    if (piece?.type !== 'string') continue;
+    const { offset, length } = piece;
+    if (atLineStart) starts.push(offset + 1);
+    for (const { 0: escaped, index } of text.slice(offset, offset + length).matchAll(/\\./g)) {
+      if (escaped === '\\n' && index + 3 < length) starts.push(offset + index + 2);
     }
-    const alike = offsets.get(source) ?? [];
-    alike.push(starts);
-    offsets.set(source, alike);
+    atLineStart = piece.value.endsWith('\n');
+    source += piece.value;
   }
-  return offsets;
+  return { source, starts };
 }
 
 export function readNotebook(text: string): Notebook {
-  const cells = cellsOf(text);
-  const offsets = sourceOffsets(text);
   const lineAt = lineFinder(text);
-  const [lines, code, origins]: [string[], string[], CellOrigin[]] = [[], [], []];
-  cells.forEach((cell, index) => {
-    const source = [fieldOf(cell, 'source')]
-      .flat()
-      .filter((part) => typeof part === 'string')
-      .join('');
-    const starts = offsets.get(source)?.shift() ?? [];
-    if (fieldOf(cell, 'cell_type') !== 'code' || !source.trim()) return;
-    const isForeign = foreignCell.test(source);
-    [`# Cell ${index + 1}`, ...source.trimEnd().split(/\r?\n/), ''].forEach((line, cellLine) => {
-      lines.push(line);
-      code.push(isForeign ? '' : line);
-      const start = starts[Math.max(cellLine - 1, 0)] ?? starts.at(-1) ?? 0;
-      origins.push({ cell: index + 1, cellLine, ...lineAt(start) });
+  const notebook: Notebook = { lines: [], origins: [], cells: [] };
+  cellsOf(text).forEach((cell, index) => {
+    if (findNodeAtLocation(cell, ['cell_type'])?.value !== 'code') return;
+    const { source, starts } = sourceOf(cell, text);
+    if (!source.trim()) return;
+    const lines = source.trimEnd().split(/\r?\n/);
+    notebook.cells.push(pythonOfCell(lines).join('\n'));
+    lines.forEach((line, at) => {
+      notebook.lines.push(line);
+      notebook.origins.push({ cell: index + 1, cellLine: at + 1, ...lineAt(starts[at] ?? starts.at(-1) ?? 0) });
     });
   });
-  return { lines, code: code.join('\n'), origins };
+  return notebook;
 }

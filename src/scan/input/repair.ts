@@ -2,8 +2,8 @@ import type { Problem } from '../finding.ts';
 import { limits, UnscannableError } from '../limits.ts';
 import type { PythonParser } from '../python/parser.ts';
 import { blockKeyword, makeStandalone } from '../python/standalone.ts';
+import { withoutMagic } from './ipython.ts';
 import { indentOf, maskLines } from './mask.ts';
-import { withoutMagic } from './unwrap.ts';
 
 export interface Repaired {
   lines: string[];
@@ -47,7 +47,7 @@ function completed(line: string, mask: string): { code: string; cause: string | 
   const bare = line.slice(0, mask.trimEnd().length);
   const brackets = open.map((bracket) => closers[bracket]).reverse();
   const code = `${isHeader ? bare.replace(/:$/, '') : bare}${quote}${brackets.join('')}${isHeader ? ':' : ''}`;
-  if (quote) return { code, cause: 'a string is never closed' };
+  if (quote) return { code, cause: `a string is never closed${quote.length > 1 ? ` by ${quote}` : ''}` };
   if (open.length > 0) return { code, cause: `"${open[0]}" is never closed` };
   return { code, cause: isHeader && !mask.includes(':') ? 'a colon is missing' : undefined };
 }
@@ -88,8 +88,10 @@ export function repair(original: string[], parser: PythonParser): Repaired {
     const [line = '', mask = ''] = [lines[index], masks[index]];
     const plain = withoutMagic(line);
     if (plain !== undefined) {
-      lines[index] = parses(plain) ? plain : `${indentOf(line)}_`;
-      return index;
+      let last = index;
+      while (original[last]?.endsWith('\\') && last + 1 < lines.length) lines[++last] = '';
+      lines[index] = last === index && parses(plain) ? plain : `${indentOf(line)}_`;
+      return last;
     }
     let end = index;
     for (let at = index; at <= end; at++) {

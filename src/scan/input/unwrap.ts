@@ -1,4 +1,4 @@
-import { indentOf, maskLines } from './mask.ts';
+import { maskLines } from './mask.ts';
 
 // Each step blanks what is not code and moves nothing, so every line and column stays where the person sees it.
 
@@ -53,13 +53,4 @@ export function unwrap(text: string): string[] {
   if (open && pythonFence.test(open.language)) keep(open.at + 1, lines.length);
   if (open && fences.length === 1 && !open.language) keep(0, open.at);
   return code;
-}
-
-/** A line of IPython as Python, or undefined if it is not a magic. */
-export function withoutMagic(line: string): string | undefined {
-  const timed = /^(\s*)%(?:time|timeit|prun)(?: +-\w+(?: *\d+)?)* +(?=\S)/.exec(line);
-  // The statement moves right, so something must hold its place in the block.
-  if (timed) return `${timed[1]}_;`.padEnd(timed[0].length) + line.slice(timed[0].length);
-  const magic = /^(?:%{1,2}[a-zA-Z]|![^=]|\?{1,2}\w|[\w.]+\?{1,2}\s*$|[\w, ]+=\s*[!%][\w./])/;
-  return magic.test(line.trimStart()) ? `${indentOf(line)}_` : undefined;
 }

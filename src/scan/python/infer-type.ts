@@ -7,7 +7,7 @@ import {
   moduleValues,
 } from './known-types.ts';
 import { isModule, qualifiedName } from './qualified-name.ts';
-import { callsOf, classOfSelf, type Variable, variableOf } from './scopes.ts';
+import { argumentsFor, classOfSelf, type Variable, variableOf } from './scopes.ts';
 import { absent, callOf, parentOf, part, type Syntax } from './syntax.ts';
 import {
   bool,
@@ -80,6 +80,8 @@ function inferExpression(node: Syntax): ValueType {
       return typeOf(part(node, 1));
     case 'await':
       return typeOf(first);
+    case 'element':
+      return itemOf(first);
     case 'subscript':
       return typeOfSubscript(typeOf(first), part(node, 1));
     case 'call':
@@ -248,7 +250,8 @@ function unionOf(annotations: readonly Syntax[]): ValueType {
   return types.reduce<ValueType | undefined>((a, b) => a && either(a, b), types[0]) ?? unknown;
 }
 
-function referencedVariable(node: Syntax): Variable | undefined {
+/** The variable behind a name, or behind a field of a class that this file defines. */
+export function referencedVariable(node: Syntax): Variable | undefined {
   if (node.kind !== 'attribute') return variableOf(node);
   return variableOf(node) ?? typeOf(part(node, 0)).fields?.variables.get(part(node, 1).text);
 }
@@ -336,20 +339,8 @@ function assignedType(target: Syntax): ValueType {
   }
 }
 
-const callsByDefinition = new WeakMap<Syntax, Syntax[]>();
-
 function typeFromCallers(parameter: Syntax): ValueType {
-  const parameters = parentOf(parameter);
-  const definition = parentOf(parameters);
-  if (definition.kind !== 'def') return unknown;
-  const calls = callsByDefinition.get(definition) ?? callsOf(definition).slice(0, 5);
-  callsByDefinition.set(definition, calls);
-  const takesSelf = /^(self|cls)$/.test(part(part(parameters, 0), 0).text);
-  const position = parameters.parts.indexOf(parameter) - (takesSelf ? 1 : 0);
-  const types = calls.map((call) => {
-    const keyword = part(call, 2).parts.find((argument) => part(argument, 0).text === part(parameter, 0).text);
-    return typeOf(keyword?.kind === 'keyword' ? part(keyword, 1) : part(part(call, 1), position));
-  });
+  const types = argumentsFor(parameter).map(typeOf);
   return types.reduce<ValueType | undefined>((a, b) => a && either(a, b), unknown) ?? unknown;
 }
 

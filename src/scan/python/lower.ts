@@ -1,16 +1,15 @@
+import { misindented } from './indentation.ts';
 import type { RawNode } from './read-tree.ts';
 import { absent, type Kind, part, type Span, type Syntax, syntax } from './syntax.ts';
 
 /** Something in the code that is worth telling its owner. */
 export interface Flaw extends Span {
-  kind: 'syntax' | 'python2' | 'nesting';
+  kind: 'syntax' | 'python2' | 'nesting' | 'indentation';
   detail: string;
 }
 
 /** tree-sitter's types whose children become the parts as they are, with the kind and text that they take. */
 const plainTypes = new Map<string, [Kind, string?]>([
-  ['module', ['block']],
-  ['block', ['block']],
   ['list', ['list']],
   ['list_pattern', ['list']],
   ['tuple', ['tuple']],
@@ -138,6 +137,10 @@ export function lowerTree(root: RawNode, source: string, flaws: Flaw[]): Syntax 
     const second = children[1];
     const clausesFrom = (index: number): Syntax => syntax('clauses', raw, lowerAll(children.slice(index)));
     switch (raw.type) {
+      case 'module':
+      case 'block':
+        for (const flaw of misindented(raw, source)) flaws.push({ kind: 'indentation', ...flaw });
+        return syntax('block', raw, lowerAll(children));
       case 'assignment':
         return tokens[0] === ':'
           ? syntax('assign', raw, [lower(first), lower(children[2]), lower(second)])

@@ -2,7 +2,6 @@ import { Language, Parser, type ParseState, type Tree } from 'web-tree-sitter';
 import { limits, UnscannableError } from '../limits.ts';
 import { type Flaw, lowerTree } from './lower.ts';
 import { createTreeReader } from './read-tree.ts';
-import { startRuntime } from './start-runtime.ts';
 import { absent, type Syntax } from './syntax.ts';
 
 /** Where the two WebAssembly files are. Node finds the runtime by itself. */
@@ -25,7 +24,7 @@ export interface PythonParser {
 }
 
 export async function createParser({ grammar, runtimeUrl }: ParserFiles): Promise<PythonParser> {
-  await startRuntime(runtimeUrl);
+  await Parser.init(runtimeUrl ? { locateFile: (): string => runtimeUrl } : {});
   const language = await Language.load(grammar);
   const parser = new Parser().setLanguage(language);
   const readTree = createTreeReader(language);

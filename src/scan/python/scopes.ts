@@ -207,8 +207,30 @@ function isEvaluatedOutside(child: Syntax, parent: Syntax): boolean {
   }
 }
 
-/** The calls of a function or method that this file makes by its name. */
-export function callsOf(definition: Syntax): Syntax[] {
-  const reads = definition.scope?.variables.get(part(definition, 0).text)?.reads ?? [];
-  return reads.flatMap((read) => callOf(read) ?? []);
+const CALLS_FOLLOWED = 5;
+const callsByDefinition = new WeakMap<Syntax, Syntax[]>();
+
+/** The first few calls of a function or method that this file makes by its name. */
+function callsOf(definition: Syntax): Syntax[] {
+  const known = callsByDefinition.get(definition);
+  if (known) return known;
+  const { text } = part(definition, 0);
+  const named = text === '__init__' ? (definition.scope?.owner ?? absent) : definition;
+  const reads = named.scope?.variables.get(part(named, 0).text)?.reads ?? [];
+  const calls = reads.flatMap((read) => callOf(read) ?? []).slice(0, CALLS_FOLLOWED);
+  callsByDefinition.set(definition, calls);
+  return calls;
+}
+
+/** What those calls pass for a parameter. */
+export function argumentsFor(parameter: Syntax): Syntax[] {
+  const parameters = parentOf(parameter);
+  const definition = parentOf(parameters);
+  if (definition.kind !== 'def') return [];
+  const takesSelf = /^(self|cls)$/.test(part(part(parameters, 0), 0).text);
+  const position = parameters.parts.indexOf(parameter) - (takesSelf ? 1 : 0);
+  return callsOf(definition).map((call) => {
+    const keyword = part(call, 2).parts.find((argument) => part(argument, 0).text === part(parameter, 0).text);
+    return keyword?.kind === 'keyword' ? part(keyword, 1) : part(part(call, 1), position);
+  });
 }

@@ -35,6 +35,7 @@ export type Kind =
   | 'comprehension' // element, clauses
   | 'for-clause' // target, iterable
   | 'if-clause' // test
+  | 'element' // collection; any one of its items, which no code spells
   | 'items'
   | 'block'
   | 'clauses'
@@ -86,6 +87,8 @@ export interface Syntax extends Span {
   type: ValueType | undefined;
   /** What `qualifiedName` found, or an empty text for nothing. */
   qualified: string | undefined;
+  /** What `sourcesOf` found. */
+  sources: Syntax[] | undefined;
 }
 
 const noParts: readonly Syntax[] = [];
@@ -103,6 +106,7 @@ export function syntax(kind: Kind, { start, end }: Span, parts = noParts, text =
     scope: undefined,
     type: undefined,
     qualified: undefined,
+    sources: undefined,
   };
   for (const child of parts) if (child.kind !== 'absent') child.parent = node;
   return node;

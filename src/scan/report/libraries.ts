@@ -1,6 +1,8 @@
+import type { LanguageId } from '../../catalog/languages.ts';
 import type { FileScan } from '../finding.ts';
 import { formerModules, standardModules } from '../python/known-names.ts';
 import type { LibraryRow } from '../scan-data.ts';
+import { OwnModules } from './own-modules.ts';
 
 /** The modules and distributions that one row of the tables stands for, or one that no row has. */
 export interface LibraryUse {
@@ -12,16 +14,18 @@ export interface LibraryUse {
 }
 
 const normalised = (name: string): string => name.toLowerCase().replaceAll('-', '_');
+const topOf = (name: string): string => name.split('.', 1)[0] ?? name;
 const isStandard = (top: string): boolean => standardModules.has(top) || formerModules.has(top) || top.startsWith('_');
 
 export class LibraryTally {
   readonly #rows = new Map<string, LibraryRow>();
   readonly #found = new Map<string, { name: string; row?: LibraryRow; declared: boolean; paths: Set<string> }>();
-  /** The names of the scanned files and their folders, which are the project's own modules. */
-  readonly #own = new Set<string>();
+  readonly #own = new OwnModules();
 
-  constructor(rows: readonly LibraryRow[]) {
-    for (const row of rows.toReversed()) for (const name of row.imports) this.#rows.set(normalised(name), row);
+  constructor(rows: readonly LibraryRow[], target: LanguageId) {
+    for (const row of rows.filter(({ to }) => to?.includes(target) ?? true).toReversed()) {
+      for (const name of row.imports) this.#rows.set(normalised(name), row);
+    }
   }
 
   /** The longest leading part of a dotted name that has a row, or else its first part. */
@@ -32,24 +36,27 @@ export class LibraryTally {
   }
 
   add({ path, dependencies }: FileScan): void {
-    for (const segment of path.replace(/\.py[iw]?$/, '').split(/[\\/]/)) this.#own.add(segment);
+    const imported = dependencies.flatMap(({ name, declaredIn }) => (declaredIn ? [] : [topOf(name)]));
+    this.#own.add(path, imported);
     for (const dependency of dependencies) {
-      const name = dependency.declared ? dependency.name : this.#listedPart(dependency.name);
+      const { declaredIn } = dependency;
+      const name = declaredIn ? dependency.name : this.#listedPart(dependency.name);
       const key = normalised(name);
       const row = this.#rows.get(key) ?? this.#rows.get(key.replace(/^python_|_(binary|python)$/, ''));
       const entry = this.#found.get(key) ?? { name, row, declared: false, paths: new Set() };
-      entry.declared ||= dependency.declared;
+      entry.declared ||= declaredIn !== undefined;
       this.#found.set(key, entry);
-      entry.paths.add(path);
+      entry.paths.add(declaredIn ?? path);
     }
   }
 
   /** Third parties' first, and those with a counterpart before those without. */
   uses(): LibraryUse[] {
     const groups = new Map<string, LibraryUse & { paths: Set<string> }>();
-    for (const { name, row, declared, paths } of this.#found.values()) {
-      const standard = !declared && isStandard(name.split('.')[0] ?? name);
-      if (!row && !declared && (standard || this.#own.has(name))) continue;
+    for (const { name, row, declared, paths: all } of this.#found.values()) {
+      const standard = !declared && isStandard(topOf(name));
+      const paths = [...all].filter((path) => declared || !this.#own.has(topOf(name), path, row !== undefined));
+      if (paths.length === 0 || (standard && !row)) continue;
       const key = row?.id ?? name;
       const group = groups.get(key) ?? { names: [], row, standard, files: 0, paths: new Set() };
       groups.set(key, group);

@@ -74,7 +74,7 @@ const severity = ({ effect }: TrapGroup): number => Object.keys(trapEffects).ind
 /** Sums up files one at a time, and keeps only what the report quotes. */
 export function createReporter(data: ScanData, target: LanguageId): { add(file: FileScan): void; finish(): Report } {
   const cards = new Map(data.cards.map((card) => [card.id, card]));
-  const libraries = new LibraryTally(data.libraries);
+  const libraries = new LibraryTally(data.libraries, target);
   const traps = new Map<ScanCard, Spot[]>();
   const idioms = new Map<ScanCard, Tally>();
   const uncovered = new Map<string, Tally>();

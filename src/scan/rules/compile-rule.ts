@@ -12,7 +12,7 @@ import {
   dottedName,
   type Register,
 } from './compile-pattern.ts';
-import { type Condition, compileCondition } from './conditions.ts';
+import { compileCondition } from './conditions.ts';
 import { landmarksOf } from './landmarks.ts';
 import { namedForms } from './named-forms.ts';
 import { holeOf, isGap, parsePattern, RuleError } from './parse-pattern.ts';
@@ -123,11 +123,7 @@ export function compilePattern(
   seen = new Set<string>(),
 ): Matcher {
   const where = Object.entries(rule.where ?? {});
-  const conditions = new Map<string, Condition>();
-  for (const [hole, texts] of where) {
-    const tests = texts.map(compileCondition);
-    conditions.set(hole, (node, source) => tests.every((test) => test(node, source)));
-  }
+  const conditions = new Map(where.map(([hole, texts]) => [hole, compileCondition(texts)]));
   const namesOtherType = (text: string): boolean =>
     /^(maybe )?[^/]*(\w\.\w|bytearray|file)/.test(text) && !text.startsWith('not ');
   const typed = new Set(where.filter(([, texts]) => texts.some(namesOtherType)).map(([hole]) => hole));

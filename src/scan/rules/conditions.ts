@@ -1,7 +1,9 @@
+import { isText, isWholeText, textOf, textSourcesOf } from '../python/follow-text.ts';
 import { typeOf } from '../python/infer-type.ts';
 import { words } from '../python/known-names.ts';
 import { isModule, qualifiedName } from '../python/qualified-name.ts';
 import { valueOf, variableOf } from '../python/scopes.ts';
+import { isNegative, isNonNegative } from '../python/sign.ts';
 import { part, type Syntax } from '../python/syntax.ts';
 import { isA, isKnown } from '../python/value-type.ts';
 import { looksLikeAmount, looksLikeFlag, looksLikeProse } from './name-hints.ts';
@@ -10,6 +12,9 @@ import { RuleError } from './parse-pattern.ts';
 
 /** A test of the code that a metavariable stands for, which is a part of `source`. */
 export type Condition = (node: Syntax, source: string) => boolean;
+
+/** The same, for one of the expressions from which the code may have its value. */
+type Test = (node: Syntax, source: string, value: Syntax) => boolean;
 
 const typeNames = words(`str character bytes bytearray int float number complex bool none list tuple dict set frozenset
   range iterator file function`);
@@ -22,10 +27,11 @@ function isBoundAs(node: Syntax, test: (target: Syntax) => boolean): boolean {
   return node.kind === 'name' && (variableOf(node)?.targets.slice(0, 20).some(test) ?? false);
 }
 
-const forms = new Map<string, Condition>([
+const forms = new Map<string, Test>([
   ['literal', isLiteral],
-  ['constant', (node) => isLiteral(textBehind(node))],
-  ['negative', (node) => (node.kind === 'number' || node.kind === 'unary') && node.text.startsWith('-')],
+  ['constant', (_node, _source, value) => isLiteral(value) || (value.kind !== 'f-string' && isWholeText(value))],
+  ['negative', isNegative],
+  ['nonnegative', isNonNegative],
   ['name', (node) => node.kind === 'name' || node.kind === 'label'],
   ['call', (node) => node.kind === 'call'],
   ['library-result', (node) => valueOf(node).kind === 'call' && qualifiedName(part(valueOf(node), 0)) !== undefined],
@@ -41,31 +47,23 @@ const forms = new Map<string, Condition>([
   ['unknown', (node) => !isKnown(typeOf(node))],
 ]);
 
-/** What a name was assigned, or the pattern that it was compiled from. */
-function textBehind(node: Syntax): Syntax {
-  const value = valueOf(node);
-  const isCompiled = value.kind === 'call' && qualifiedName(part(value, 0)) === 're.compile';
-  return isCompiled ? valueOf(part(part(value, 1), 0)) : value;
-}
-
-function textCondition(expression: string, flags: string): Condition {
+function textCondition(expression: string, flags: string): Test {
   let regex: RegExp;
   try {
     regex = new RegExp(expression, flags);
   } catch (error) {
     throw new RuleError(`/${expression}/ is not a JavaScript regular expression: ${String(error)}`);
   }
-  return (node, source) => {
+  return (node, source, value) => {
     if (node.kind === 'label') return regex.test(node.text);
-    const value = textBehind(node);
-    if (value.kind === 'string' || value.kind === 'bytes' || value.kind === 'f-string') {
-      return regex.test(value.text) || (value !== node && regex.test(source.slice(node.start, node.end)));
-    }
+    const text = textOf(value);
+    if (text !== undefined && regex.test(text)) return true;
+    if (isText(node)) return false;
     return regex.test(source.slice(node.start, Math.min(node.end, node.start + 500)));
   };
 }
 
-function classCondition(name: string): Condition {
+function classCondition(name: string): Test {
   return (node) => {
     if (isA(typeOf(node), name) || qualifiedName(node) === name) return true;
     const value = valueOf(node);
@@ -73,7 +71,7 @@ function classCondition(name: string): Condition {
   };
 }
 
-function wordCondition(word: string): Condition {
+function wordCondition(word: string): Test {
   const [, container, item] = /^(\S+) of (\S+)$/.exec(word) ?? [];
   if (container && item) {
     return (node) => {
@@ -90,18 +88,26 @@ function wordCondition(word: string): Condition {
 }
 
 /** Compiles one entry of a rule's `where`, such as `maybe int or float`. */
-export function compileCondition(text: string): Condition {
+function compileEntry(text: string): Test {
   const [, prefix, rest = ''] = /^(?:(not|maybe) )?(.*)$/s.exec(text.trim()) ?? [];
   const [, others = rest, expression, flags = ''] = /^(?:([^/]*) or |)\/(.*)\/([is]*)$/s.exec(rest) ?? [];
   const alternatives = expression !== undefined && others === rest ? [] : others.split(' or ');
   const tests = alternatives.map((word) => wordCondition(word.trim().replace(/^maybe /, '')));
   if (expression !== undefined) tests.push(textCondition(expression, flags));
-  const holds: Condition = (node, source) => tests.some((test) => test(node, source));
-  if (prefix === 'not') return (node, source) => !holds(node, source);
+  const holds: Test = (node, source, value) => tests.some((test) => test(node, source, value));
+  if (prefix === 'not') return (node, source, value) => !holds(node, source, value);
   if (prefix !== 'maybe') return holds;
   const wantsNumber = alternatives.includes('int') || alternatives.includes('float');
-  return (node, source) => {
+  return (node, source, value) => {
     const type = typeOf(node);
-    return holds(node, source) || (!isKnown(type) && !isModule(node)) || (wantsNumber && type.name === 'number');
+    return holds(node, source, value) || (!isKnown(type) && !isModule(node)) || (wantsNumber && type.name === 'number');
   };
+}
+
+/** Compiles a metavariable's conditions. Where the code may have several values, one must meet them all. */
+export function compileCondition(entries: string[]): Condition {
+  const tests = entries.map(compileEntry);
+  const holds: Test = (node, source, value) => tests.every((test) => test(node, source, value));
+  if (!entries.some((entry) => /\/|\bconstant\b/.test(entry))) return (node, source) => holds(node, source, node);
+  return (node, source) => textSourcesOf(node).some((value) => holds(node, source, value));
 }

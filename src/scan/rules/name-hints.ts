@@ -18,6 +18,7 @@ const flags = words(`ok flag debug verbose quiet force strict enabled disabled d
 
 /** The words of the name that an expression ends in: `user.firstName` and `row["first_name"]` give first, name. */
 function wordsOf(node: Syntax): string[] {
+  if (node.kind === 'element') return wordsOf(part(node, 0)).map((word) => word.replace(/s$/, ''));
   if (node.kind === 'call') {
     const [callee, key] = [part(node, 0), part(part(node, 1), 0)];
     if (callee.kind !== 'attribute') return wordsOf(callee);

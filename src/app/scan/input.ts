@@ -1,0 +1,10 @@
+/** A file or pasted text. `null` stands for a file that the browser would not open. */
+export interface Input {
+  path: string;
+  content: Blob | string | null;
+  /** It is read only if a list of requirements names it. */
+  onlyIfIncluded?: boolean;
+}
+
+export const scannedAmong = <Given extends Input>(inputs: Given[]): Given[] =>
+  inputs.filter(({ onlyIfIncluded }) => !onlyIfIncluded);
