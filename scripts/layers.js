@@ -43,7 +43,15 @@ const layers = {
   cli: {
     runs: 'node',
     imports: [
-      ...['catalog', 'compare', 'search', 'scan', 'export', 'content', 'toolchains', 'runtime-files', 'verify'],
+      'catalog',
+      'compare',
+      'search',
+      'scan',
+      'export',
+      'content',
+      'toolchains',
+      'runtime-files',
+      'verify',
       ...calling,
     ],
   },

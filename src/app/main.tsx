@@ -14,4 +14,4 @@ startTransition(() => {
     createRoot(container).render(<App address={address} ready />);
   }
 });
-keepOffline();
+if (import.meta.env.PROD) keepOffline();

@@ -44,7 +44,8 @@ function readFolder(root: string, location: CardLocation): Card {
   return readCard({ path, ...location, files });
 }
 
-export function loadCards(root: string = contentFolder): LoadedCards {
+/** `unchanged` holds, by folder, cards that need not be read again. */
+export function loadCards(root: string = contentFolder, unchanged?: ReadonlyMap<string, Card>): LoadedCards {
   const errors = visibleNames(join(root, 'idioms'))
     .filter((name) => !isCategoryId(name))
     .map(
@@ -58,6 +59,11 @@ export function loadCards(root: string = contentFolder): LoadedCards {
   const cards: Card[] = [];
   const unread: string[] = [];
   for (const location of locations) {
+    const known = unchanged?.get(cardFolder(location));
+    if (known) {
+      cards.push(known);
+      continue;
+    }
     try {
       cards.push(readFolder(root, location));
     } catch (error) {

@@ -1,7 +1,9 @@
-import { type Card, cardPath } from '../catalog/card.ts';
+import { type Card, cardPath, trapFor } from '../catalog/card.ts';
 import { categories, categoryIds } from '../catalog/categories.ts';
-import { type LanguageId, languageIds, languagesOf } from '../catalog/languages.ts';
+import { defaultPair, type LanguageId, languageIds, languagesOf, type Pair } from '../catalog/languages.ts';
+import { nearestPairs } from '../catalog/outline.ts';
 import type { ListingEntry, SiteOutline, TrapEntry } from '../catalog/views.ts';
+import type { Content } from '../verify/checked-content.ts';
 import { programView, trapView } from './card-view.ts';
 import type { Highlight } from './highlight.ts';
 import { type SiteFiles, type SitePage, titled } from './site-files.ts';
@@ -34,23 +36,19 @@ function listingOf(cards: Card[], language: LanguageId, highlight: Highlight): L
   });
 }
 
-function trapsByPair(cards: Card[], highlight: Highlight): Map<string, TrapEntry[]> {
-  const byPair = new Map<string, TrapEntry[]>();
-  for (const card of cards.toSorted((a, b) => a.tier - b.tier)) {
-    for (const trap of card.traps) {
-      const source = card.snippets[trap.from];
-      if (!source) continue;
-      const pair = `${trap.from}-${trap.language}`;
-      const entry: TrapEntry = {
+function trapEntries(cards: Card[], pair: Pair, highlight: Highlight): TrapEntry[] {
+  return cards
+    .toSorted((a, b) => a.tier - b.tier)
+    .flatMap((card) => {
+      const [trap, source] = [trapFor(card, pair), card.snippets[pair.from]];
+      if (!trap || !source) return [];
+      return {
         path: cardPath(card),
         title: card.title,
         source: { ...programView(source, trap.from, highlight), program: undefined },
         naive: { ...trapView(trap, highlight), program: undefined },
       };
-      byPair.set(pair, [...(byPair.get(pair) ?? []), entry]);
-    }
-  }
-  return byPair;
+    });
 }
 
 function groupsOf(cards: Card[]): SiteOutline['groups'] {
@@ -72,17 +70,19 @@ const page = (path: string, kind: 'Traps' | 'Examples' | 'Sheet', title: string,
 });
 
 /** The pages that list cards, and the data that lets them follow any pair. */
-export function browsePages(cards: Card[], highlight: Highlight): SiteFiles {
-  const traps = [...trapsByPair(cards, highlight)];
+export function browsePages({ cards }: Content, highlight: Highlight): SiteFiles {
+  const traps = nearestPairs(defaultPair, () => true)
+    .map((pair) => ({ pair, id: `${pair.from}-${pair.to}`, count: cards.filter((card) => trapFor(card, pair)).length }))
+    .filter(({ count }) => count > 0);
   const outline: SiteOutline = {
     groups: groupsOf(cards),
-    traps: Object.fromEntries(traps.map(([pair, entries]) => [pair, entries.length])),
+    traps: Object.fromEntries(traps.map(({ id, count }) => [id, count])),
   };
   return {
     data: Object.fromEntries([
       ['data/site.json', outline],
-      ...languageIds.map((id) => [`data/listing/${id}.json`, listingOf(cards, id, highlight)]),
-      ...traps.map(([pair, entries]) => [`data/traps/${pair}.json`, entries]),
+      ...languageIds.map((id) => [`data/listing/${id}.json`, () => listingOf(cards, id, highlight)]),
+      ...traps.map(({ id, pair }) => [`data/traps/${id}.json`, () => trapEntries(cards, pair, highlight)]),
     ]),
     pages: [
       {

@@ -1,19 +1,15 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { apiOf } from '../catalog/api.ts';
 import { openSearchXml } from '../catalog/open-search.ts';
-import { pageDataPath } from '../catalog/pages.ts';
-import { HANDBOOK_PATH, type Handbook } from '../export/chapters.ts';
 import { digestOf } from '../toolchains/digest.ts';
 import type { Content } from '../verify/checked-content.ts';
 import { bundleApp, standaloneScript } from './bundle-app.ts';
-import { withCachedHighlight } from './cached-highlight.ts';
+import { openCachedHighlight } from './cached-highlight.ts';
 import { licencesText } from './licences.ts';
 import { offlineFiles, packContent } from './offline-files.ts';
 import { notFoundHtml, pageHtml } from './page-html.ts';
 import { prerender } from './prerender.ts';
-import { made } from './site-files.ts';
-import { siteParts } from './site-parts.ts';
+import { siteData } from './site-data.ts';
 import { sitemapXml } from './sitemap.ts';
 
 export interface BuildOptions {
@@ -29,15 +25,9 @@ export async function buildSite(content: Content, { out, siteUrl }: BuildOptions
   }
 
   const bundled = await bundleApp(out);
-  const { pages, data } = await withCachedHighlight(async (highlight) => {
-    const parts = await siteParts(content, highlight);
-    const pages = parts.flatMap((part) => part.pages ?? []);
-    const data: Record<string, unknown> = Object.fromEntries([
-      ...parts.flatMap((part) => Object.entries(part.data ?? {})).map(([path, value]) => [path, made(value)]),
-      ...pages.map(({ path, ...page }) => [pageDataPath(path), { ...page, props: made<object>(page.props) }]),
-    ]);
-    return { pages, data };
-  });
+  const { highlight, save } = await openCachedHighlight();
+  const { pages, data } = await siteData(content, highlight).all();
+  await save();
   const app = { ...bundled, release: digestOf(data, bundled.assetsOf(), bundled.earlyScript).slice(0, 10) };
 
   const packing = packContent(data);
@@ -46,11 +36,8 @@ export async function buildSite(content: Content, { out, siteUrl }: BuildOptions
     write(`${page.path}index.html`, pageHtml(page, rendered, app, siteUrl)),
   );
 
-  const handbook: Handbook = { tables: content.tables, guides: content.guides };
   const others = {
     '404.html': notFoundHtml(app, await standaloneScript('src/app/find-root.ts')),
-    'api/cards.json': JSON.stringify(apiOf(content.cards)),
-    [HANDBOOK_PATH]: JSON.stringify(handbook),
     'licenses.txt': licencesText(app.licences),
     'opensearch.xml': openSearchXml(siteUrl ?? './'),
     ...(siteUrl && { 'sitemap.xml': sitemapXml(pages, siteUrl) }),

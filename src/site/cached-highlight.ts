@@ -15,8 +15,8 @@ const INPUTS = [
   'src/ui/token-scopes.ts',
 ];
 
-/** Gives `work` a highlighter that does each piece of code once, and keeps the results for the next build. */
-export async function withCachedHighlight<Result>(work: (highlight: Highlight) => Promise<Result>): Promise<Result> {
+/** A highlighter that does each piece of code once. `save` keeps the results for the next build. */
+export async function openCachedHighlight(): Promise<{ highlight: Highlight; save: () => Promise<void> }> {
   const inputs = await Promise.all(INPUTS.map((path) => readFile(join(projectFolder, path), 'utf8')));
   const file = join(cacheFolder, 'highlighted', `${digestOf(inputs)}.json`);
   const kept = await readFile(file, 'utf8')
@@ -25,12 +25,15 @@ export async function withCachedHighlight<Result>(work: (highlight: Highlight) =
   const known = new Map(kept);
   const highlight = await createHighlight();
 
-  const result = await work((code, language) => {
-    const key = `${language} ${code}`;
-    const tokens = known.get(key) ?? highlight(code, language);
-    known.set(key, tokens);
-    return tokens;
-  });
-  if (known.size > kept.length) await replaceFile(file, JSON.stringify([...known]));
-  return result;
+  return {
+    highlight(code, language) {
+      const key = `${language} ${code}`;
+      const tokens = known.get(key) ?? highlight(code, language);
+      known.set(key, tokens);
+      return tokens;
+    },
+    async save() {
+      if (known.size > kept.length) await replaceFile(file, JSON.stringify([...known]));
+    },
+  };
 }

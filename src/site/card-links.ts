@@ -37,7 +37,12 @@ function wordsOf(card: Card): Set<string> {
 /** Links a card to those that it names or is named by, then to those that share its rarer words. */
 export function cardLinker(cards: Card[]): (card: Card) => Pick<CardView, 'related' | 'before' | 'after'> {
   const holders = new Map<string, Card[]>();
-  for (const card of cards) for (const word of wordsOf(card)) holders.set(word, [...(holders.get(word) ?? []), card]);
+  for (const card of cards) {
+    for (const word of wordsOf(card)) {
+      if (!holders.has(word)) holders.set(word, []);
+      holders.get(word)?.push(card);
+    }
+  }
 
   function related(card: Card): CardLink[] {
     const likeness = new Map<Card, number>();

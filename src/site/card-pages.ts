@@ -1,6 +1,7 @@
 import { type Card, cardPath } from '../catalog/card.ts';
 import { languageEntries, languages } from '../catalog/languages.ts';
 import { proseText } from '../catalog/prose.ts';
+import type { Content } from '../verify/checked-content.ts';
 import { cardLinker } from './card-links.ts';
 import { cardView } from './card-view.ts';
 import type { Highlight } from './highlight.ts';
@@ -12,7 +13,7 @@ function describe(card: Card): string {
   return `${card.title}: ${forms.slice(0, 4).join(', ')}. Side by side, with real output.`;
 }
 
-export function cardPages(cards: Card[], highlight: Highlight): SiteFiles {
+export function cardPages({ cards }: Content, highlight: Highlight): SiteFiles {
   const linksOf = cardLinker(cards);
   const pages = cards.flatMap((card): SitePage[] => {
     const about = { title: titled(card.title), description: describe(card) };

@@ -12,9 +12,10 @@ const MAX_PRECACHED_BYTES = 60_000;
 
 /** The same code is in a card, the listings and the playground's data, too far apart for gzip's small window. */
 export function packContent(data: Record<string, unknown>): Promise<Buffer> {
+  const forPages = Object.entries(data).filter(([path]) => path.startsWith('data/'));
   const params = { [constants.BROTLI_PARAM_QUALITY]: 9, [constants.BROTLI_PARAM_LGWIN]: 24 };
   // With room for the whole result, the work runs on another thread without waiting for this one.
-  return promisify(brotliCompress)(JSON.stringify(data), { params, chunkSize: 2 ** 23 });
+  return promisify(brotliCompress)(JSON.stringify(Object.fromEntries(forPages)), { params, chunkSize: 2 ** 23 });
 }
 
 export async function offlineFiles(

@@ -15,7 +15,7 @@ export type SitePage = PageHead & {
 /** What one part of the site adds to the build. */
 export interface SiteFiles {
   pages?: SitePage[];
-  /** JSON for the app, by its path under the site's root. Paths begin with `data/`. */
+  /** JSON, by its path under the site's root. What is under `data/` is also kept for offline use. */
   data?: Record<string, Lazy<unknown>>;
 }
 
