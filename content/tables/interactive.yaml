@@ -7,7 +7,7 @@ subject: Habit
 rows:
   - id: prompt
     label: Open a prompt
-    keywords: [REPL]
+    keywords: [REPL, start a REPL, interactive interpreter]
     python: '`python`'
     clojure: '`clj`, `lein repl`'
     scala: '`scala`'

@@ -63,6 +63,7 @@ rows:
 
   - id: web-framework
     label: Full web framework
+    keywords: [Rails]
     imports: [django, rest_framework, djangorestframework]
     python: Django
     clojure: Usually assembled from libraries; Kit and Biff are ready-made sets
@@ -250,7 +251,7 @@ rows:
 
   - id: html
     label: Parsing HTML
-    keywords: [scraping, BeautifulSoup]
+    keywords: [scraping, BeautifulSoup, web scraper, crawler, Nokogiri, jsoup]
     imports: [bs4, beautifulsoup4, html, scrapy, parsel]
     python: Beautiful Soup, Scrapy
     clojure: jsoup
@@ -315,6 +316,7 @@ rows:
 
   - id: spreadsheets
     label: Excel files
+    keywords: [xlsx]
     imports: [openpyxl, xlsxwriter, xlrd]
     python: openpyxl, XlsxWriter
     clojure: Docjure, on Apache POI
@@ -338,6 +340,7 @@ rows:
 
   - id: images
     label: Images
+    keywords: [resize an image, PNG, JPEG]
     imports: [PIL, pillow, cv2, opencv-python]
     python: Pillow, OpenCV
     clojure: '`javax.imageio`, `java.awt.image`'
@@ -401,6 +404,7 @@ rows:
 
   - id: orm
     label: ORM and query builder
+    keywords: [Hibernate, ActiveRecord]
     imports: [sqlalchemy, sqlmodel, peewee]
     python: SQLAlchemy
     clojure: 'HoneySQL with next.jdbc: rows are maps, and nothing tracks changes'
@@ -575,6 +579,7 @@ rows:
 
   - id: email
     label: Email
+    keywords: [send an email, SMTP]
     imports: [smtplib, email]
     python: '`smtplib`, `email`'
     clojure: Jakarta Mail
@@ -667,6 +672,7 @@ rows:
 
   - id: charts
     label: Charts
+    keywords: [plot a graph, plotting]
     imports: [matplotlib, seaborn, plotly, altair]
     python: Matplotlib, Plotly
     clojure: Tableplot, shown in Clay
@@ -1057,6 +1063,7 @@ rows:
 
   - id: terminal
     label: Colour, tables and prompts
+    keywords: [coloured output]
     imports: [rich, colorama, termcolor, tabulate, prompt_toolkit, textual, curses]
     python: Rich, prompt_toolkit
     clojure: JLine; `clojure.pprint/print-table`
@@ -1130,6 +1137,7 @@ rows:
 
   - id: crypto
     label: Hashes and encryption
+    keywords: [AES, RSA, encrypt, hash a password]
     imports: [hashlib, hmac, cryptography, Crypto, pycryptodome, nacl, pynacl, bcrypt]
     cards: [sha256, hmac]
     python: '`hashlib`, `hmac`; cryptography'
@@ -1175,6 +1183,7 @@ rows:
 
   - id: tests
     label: Unit tests
+    keywords: [test framework, Jest, Mocha, RSpec, JUnit]
     imports: [pytest, unittest, doctest, pytest_asyncio]
     cards: [unit-test]
     python: pytest; `unittest`
@@ -1226,6 +1235,7 @@ rows:
 
   - id: browser-tests
     label: Driving a browser
+    keywords: [Mechanize, Puppeteer, headless browser, WebDriver]
     imports: [selenium, playwright]
     python: Playwright, Selenium
     clojure: Etaoin

@@ -184,7 +184,7 @@ rows:
 
   - id: any
     label: Anything at all
-    keywords: [Any, unknown, object]
+    keywords: [Any, unknown, object, any type]
     cards: [type-cast]
     python: '`Any` turns checking off; `object` must be narrowed'
     clojure: Every variable

@@ -24,7 +24,7 @@ rows:
 
   - id: build
     label: Build and package manager
-    keywords: [pip, npm, cargo, poetry, uv]
+    keywords: [pip, npm, cargo, poetry, uv, compile, build an executable]
     python: uv, pip, Poetry
     clojure: The Clojure CLI (tools.deps), or Leiningen
     scala: sbt, Mill or Gradle; Scala CLI for one module
@@ -42,6 +42,7 @@ rows:
 
   - id: manifest
     label: Manifest and lock file
+    keywords: [requirements.txt, virtualenv, venv, Gemfile]
     python: '`pyproject.toml`, `uv.lock`'
     clojure: '`deps.edn` or `project.clj`. Versions are exact, so no lock'
     scala: '`build.sbt`. Versions are exact, so no lock'
@@ -59,6 +60,7 @@ rows:
 
   - id: add
     label: Add a dependency
+    keywords: [pip install, npm install, gem install, install a package]
     python: '`uv add pydantic`'
     clojure: Add it under `:deps`
     scala: Add it to `libraryDependencies`
@@ -93,7 +95,7 @@ rows:
 
   - id: format
     label: Format
-    keywords: [black, prettier]
+    keywords: [black, prettier, code formatter]
     python: Ruff, Black
     clojure: cljfmt
     scala: scalafmt
@@ -110,7 +112,7 @@ rows:
 
   - id: lint
     label: Lint
-    keywords: [pylint, flake8, eslint]
+    keywords: [pylint, flake8, eslint, style checker, static analysis]
     python: Ruff, Pylint
     clojure: clj-kondo; Splint, which follows on from kibit. Older projects have Eastwood
     scala: Scalafix, WartRemover, `-Wunused:all`
@@ -173,6 +175,7 @@ rows:
 
   - id: debug
     label: Debugger
+    keywords: [pdb, set a breakpoint]
     python: '`breakpoint()`'
     clojure: CIDER, Calva, FlowStorm
     scala: IntelliJ IDEA, Metals
@@ -222,6 +225,7 @@ rows:
 
   - id: vs-code
     label: VS Code
+    keywords: [editor setup, IDE]
     python: Pylance
     clojure: Calva
     scala: Metals
@@ -238,7 +242,7 @@ rows:
 
   - id: jetbrains
     label: JetBrains
-    keywords: [IntelliJ]
+    keywords: [IntelliJ, editor setup, IDE]
     python: PyCharm
     clojure: Cursive
     scala: IntelliJ IDEA's Scala plugin
@@ -251,6 +255,7 @@ rows:
 
   - id: vim
     label: Vim and Neovim
+    keywords: [editor setup]
     python: Pyright, python-lsp-server
     clojure: Conjure, clojure-lsp
     scala: nvim-metals
@@ -267,6 +272,7 @@ rows:
 
   - id: emacs
     label: Emacs
+    keywords: [editor setup, paredit]
     python: Eglot with Pyright; older setups have Elpy
     clojure: CIDER
     scala: Metals
