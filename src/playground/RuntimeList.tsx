@@ -2,7 +2,7 @@ import { type ReactElement, useEffect, useState } from 'react';
 import { type LanguageId, languages } from '../catalog/languages.ts';
 import { CAVEATS } from '../runtimes/browser-limits.ts';
 import { isKeptOffline, keepOffline } from '../runtimes/download.ts';
-import { OUTPUT_LIMIT, TIME_LIMIT_MS } from '../runtimes/limits.ts';
+import { DEFAULT_LIMITS } from '../running/limits.ts';
 import { filesFor, isRuntimeId, type RuntimeEntry, type RuntimeId } from '../runtimes/manifest.ts';
 import { Icon } from '../ui/Icon.tsx';
 import { megabytes } from './megabytes.ts';
@@ -75,7 +75,7 @@ export function RuntimeList({ shown, runners }: { shown: LanguageId[]; runners: 
         {runners.local === 'ready' && 'Every language can also run on this computer, with your rights. '}
         {runners.local === 'locked' && 'To run code on this computer too, open the address that the server printed. '}
         In the browser a program has no access to the network, this page or your files. A run may take{' '}
-        {TIME_LIMIT_MS / 1000} s and print {OUTPUT_LIMIT / 1000} kB.
+        {DEFAULT_LIMITS.timeMs / 1000} s and print {DEFAULT_LIMITS.outputBytes / 1000} kB.
       </p>
     </section>
   );

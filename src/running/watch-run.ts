@@ -1,13 +1,9 @@
-import { DEFAULT_LIMITS } from './limits.ts';
+import { DEFAULT_LIMITS, streamLimits } from './limits.ts';
 import { type Printed, STOPPED } from './outcome.ts';
 import type { RunOptions, Stream } from './runner.ts';
 
 /** A timer fires at once if it is asked to wait longer. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
-/** Just under the longest string that V8 can hold. */
-const LONGEST_TEXT = 500_000_000;
-/** Standard error may be this many times the limit, since a log or a stack trace is not the program's answer. */
-export const STDERR_FACTOR = 10;
 
 const encoder = new TextEncoder();
 
@@ -19,13 +15,10 @@ export interface Watch {
 
 /** Collects what a running program prints. Calls `kill` when it passes a limit or the caller's signal aborts. */
 export function watchRun(options: RunOptions, kill: () => void): Watch {
-  const { timeMs = DEFAULT_LIMITS.timeMs, outputBytes = DEFAULT_LIMITS.outputBytes, signal, onOutput } = options;
+  const { timeMs = DEFAULT_LIMITS.timeMs, outputBytes, signal, onOutput } = options;
   const printed: Printed = { stdout: '', stderr: '' };
-  const room = {
-    stdout: Math.min(outputBytes, LONGEST_TEXT),
-    stderr: Math.min(outputBytes * STDERR_FACTOR, LONGEST_TEXT),
-  };
-  const limits = { ...room };
+  const limits = streamLimits(outputBytes);
+  const room = { ...limits };
 
   function stop(reason: string): void {
     if (printed.stopped) return;

@@ -1,15 +1,14 @@
 import type { RunSettings } from '../catalog/card.ts';
+import type { Project, Stream } from '../running/runner.ts';
 
 /** Blobs, because posting one to a worker copies no bytes. */
 export type Files = Record<string, Blob>;
 
-export type Stream = 'stdout' | 'stderr';
-
 export type Request =
   | { kind: 'prepare'; files: Files }
-  | { kind: 'compile'; files: Files; source: string }
+  | { kind: 'compile'; files: Files; project: Project }
   | { kind: 'boot'; files: Files }
-  | { kind: 'run'; files: Files; source: string; settings: RunSettings };
+  | { kind: 'run'; files: Files; project: Project; settings: RunSettings; outputBytes?: number };
 
 /** What ends a request. */
 export type Answer =

@@ -1,8 +1,11 @@
-import { PREPARE_LIMIT_MS } from './limits.ts';
+import type { Project } from '../running/runner.ts';
 import type { RuntimeId } from './manifest.ts';
 import type { Answer, Files, Request } from './protocol.ts';
 import { RuntimeError } from './runtime-error.ts';
 import { openSandbox, type Sandbox } from './sandbox.ts';
+
+/** For starting a runtime or compiling, neither of which runs the person's code. */
+const PREPARE_LIMIT_MS = 180_000;
 
 /** The sandboxes of one runtime. Each program gets a new one, which was started ahead of time where possible. */
 export interface SandboxSupply {
@@ -11,7 +14,7 @@ export interface SandboxSupply {
   /** Starts the sandbox for the next program. */
   refill(files: Files): Promise<void>;
   /** Only for a compiled language. The compiler's sandbox runs no program, so it is kept warm. */
-  compile?(files: Files, source: string, signal: AbortSignal): Promise<Answer>;
+  compile?(files: Files, project: Project, signal?: AbortSignal): Promise<Answer>;
   close(): void;
 }
 
@@ -72,22 +75,22 @@ export function supplyOf(id: RuntimeId): SandboxSupply {
     return booting;
   }
 
-  async function compileNow(files: Files, source: string, signal: AbortSignal): Promise<Answer> {
-    if (signal.aborted || closed) return { kind: 'crashed', message: 'Stopped.' };
+  async function compileNow(files: Files, project: Project, signal?: AbortSignal): Promise<Answer> {
+    if (signal?.aborted || closed) return { kind: 'crashed', message: 'Stopped.' };
     const sandbox = (compiler ??= openFor(files));
     const stop = (): void => sandbox.close();
-    signal.addEventListener('abort', stop);
-    const answer = await askInTime(sandbox, { kind: 'compile', files, source });
-    signal.removeEventListener('abort', stop);
-    if (answer.kind === 'crashed' || signal.aborted) {
+    signal?.addEventListener('abort', stop);
+    const answer = await askInTime(sandbox, { kind: 'compile', files, project });
+    signal?.removeEventListener('abort', stop);
+    if (answer.kind === 'crashed' || signal?.aborted) {
       sandbox.close();
       compiler = undefined;
     }
     return answer;
   }
 
-  function compile(files: Files, source: string, signal: AbortSignal): Promise<Answer> {
-    const answer = compiling.then(() => compileNow(files, source, signal));
+  function compile(files: Files, project: Project, signal?: AbortSignal): Promise<Answer> {
+    const answer = compiling.then(() => compileNow(files, project, signal));
     compiling = answer;
     return answer;
   }

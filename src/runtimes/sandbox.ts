@@ -1,4 +1,5 @@
-import { type Answer, type Request, readReply, type Stream } from './protocol.ts';
+import type { Stream } from '../running/runner.ts';
+import { type Answer, readReply, type Request } from './protocol.ts';
 
 // No `data:` here: Pyodide refuses to start in a classic worker that can import such a script.
 const POLICY = "default-src 'none'; script-src 'unsafe-inline' 'unsafe-eval' blob:; worker-src blob:";

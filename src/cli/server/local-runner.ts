@@ -1,25 +1,15 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { z } from 'zod';
-import { type LanguageId, languageIds, languages } from '../../catalog/languages.ts';
-import { LOCAL_REQUEST_LIMIT_BYTES, type LocalRunEvent, type LocalRunRequest } from '../../catalog/local-run.ts';
-import { singleFile } from '../../running/project.ts';
-import { runOnce } from '../../running/run-once.ts';
+import type { LanguageId } from '../../catalog/languages.ts';
+import type { LocalEvent, LocalRequest, LocalResults } from '../../running/local-protocol.ts';
+import { STOPPED } from '../../running/outcome.ts';
 import type { Runner } from '../../running/runner.ts';
 import { openToolchain } from '../../toolchains/open-toolchain.ts';
 import { ToolchainError } from '../../toolchains/toolchain.ts';
+import { keptPrograms } from './kept-programs.ts';
+import { readRequest } from './local-request.ts';
 import { refuse } from './respond.ts';
 
-const MOST_RUNS_AT_ONCE = 4;
-
-const word = z.string().regex(/^[^\0]*$/);
-const requestSchema = z.object({
-  language: z.enum(languageIds),
-  source: z.string(),
-  run: z
-    .object({ args: z.array(word), stdin: z.string(), env: z.record(word, word), exit: z.int() })
-    .partial()
-    .optional(),
-});
+const MOST_CALLS_AT_ONCE = 4;
 
 export interface LocalRunner {
   /** The caller has checked who is asking. */
@@ -27,34 +17,25 @@ export interface LocalRunner {
   close(): Promise<void>;
 }
 
-async function readRequest(request: IncomingMessage, response: ServerResponse): Promise<LocalRunRequest | void> {
-  const chunks: Buffer[] = [];
-  let size = 0;
-  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
-    size += chunk.length;
-    if (size > LOCAL_REQUEST_LIMIT_BYTES) break;
-    chunks.push(chunk);
-  }
-  if (size > LOCAL_REQUEST_LIMIT_BYTES) {
-    request.resume();
-    return refuse(response, 413, `The program is over the limit of ${LOCAL_REQUEST_LIMIT_BYTES / 1000} kB.`);
-  }
-  try {
-    return requestSchema.parse(JSON.parse(Buffer.concat(chunks).toString()));
-  } catch (error) {
-    return refuse(response, 400, error instanceof z.ZodError ? z.prettifyError(error) : 'The request is not JSON.');
-  }
+interface Call {
+  asked: LocalRequest;
+  send: (event: LocalEvent) => void;
+  /** Aborts when the browser hangs up. */
+  signal: AbortSignal;
 }
 
 /** Runs the playground's programs on the verifier's toolchains, each opened on first use and then kept warm. */
 export function createLocalRunner(log: (message: string) => void): LocalRunner {
   const runners = new Map<LanguageId, Promise<Runner>>();
-  const runs = new Set<{ language: LanguageId; send: (event: LocalRunEvent) => void }>();
+  const programs = keptPrograms();
+  const calls = new Set<Call>();
 
   function runnerFor(language: LanguageId): Promise<Runner> {
     const tell = (text: string): void => {
       log(text);
-      for (const run of runs) if (run.language === language) run.send({ kind: 'status', text });
+      for (const { asked, send } of calls) {
+        if ('language' in asked && asked.language === language) send({ kind: 'status', text });
+      }
     };
     const runner =
       runners.get(language) ?? openToolchain(language, { log: tell, keepWarm: true, endIdleThreads: true });
@@ -64,35 +45,51 @@ export function createLocalRunner(log: (message: string) => void): LocalRunner {
     return runner;
   }
 
+  async function resultOf({ asked, send, signal }: Call): Promise<LocalResults[keyof LocalResults]> {
+    switch (asked.action) {
+      case 'open':
+        return { version: (await runnerFor(asked.language)).version };
+      case 'prepare': {
+        const prepared = await (await runnerFor(asked.language)).prepare(asked.project, { signal });
+        if ('failure' in prepared) return prepared;
+        if (!signal.aborted) return { id: programs.add(prepared) };
+        await prepared.dispose();
+        return { failure: STOPPED };
+      }
+      case 'run': {
+        const program = programs.get(asked.id);
+        if (!program) throw new ToolchainError('The server no longer has this program. Run it again.');
+        return program.run(asked.input, {
+          ...asked.limits,
+          signal,
+          onOutput: (text, stream) => send({ kind: 'output', stream, text }),
+        });
+      }
+      case 'dispose':
+        await programs.dispose(asked.id);
+        return {};
+    }
+  }
+
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const stop = new AbortController();
     response.on('close', () => stop.abort());
     const asked = await readRequest(request, response);
     if (!asked || stop.signal.aborted) return;
-    if (runs.size >= MOST_RUNS_AT_ONCE) {
-      return refuse(response, 429, `${MOST_RUNS_AT_ONCE} programs are running already. Stop one, or wait.`);
+    if (asked.action !== 'dispose' && calls.size >= MOST_CALLS_AT_ONCE) {
+      return refuse(response, 429, `${MOST_CALLS_AT_ONCE} programs are running already. Stop one, or wait.`);
     }
 
-    const { language, source, run } = asked;
-    const send = (event: LocalRunEvent): void => void response.write(`${JSON.stringify(event)}\n`);
-    const current = { language, send };
-    runs.add(current);
-    stop.signal.addEventListener('abort', () => runs.delete(current));
+    const call: Call = { asked, signal: stop.signal, send: (event) => response.write(`${JSON.stringify(event)}\n`) };
+    calls.add(call);
+    stop.signal.addEventListener('abort', () => calls.delete(call));
     response.writeHead(200, { 'Content-Type': 'application/x-ndjson', 'Cache-Control': 'no-store' });
     try {
-      send({ kind: 'status', text: `Starting ${languages[language].name}` });
-      const runner = await runnerFor(language);
-      if (stop.signal.aborted) return;
-      send({ kind: 'status', text: 'Running' });
-      const outcome = await runOnce(runner, singleFile(language, source), run, {
-        signal: stop.signal,
-        onOutput: (text, stream) => send({ kind: 'output', stream, text }),
-      });
-      send({ kind: 'done', outcome, toolchain: runner.version });
+      call.send({ kind: 'done', result: await resultOf(call) });
     } catch (error) {
-      send({ kind: 'unavailable', message: error instanceof ToolchainError ? error.message : String(error) });
+      call.send({ kind: 'unavailable', message: error instanceof ToolchainError ? error.message : String(error) });
     } finally {
-      runs.delete(current);
+      calls.delete(call);
       response.end();
     }
   }

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { LOCAL_RUN_PATH, LOCAL_STATUS_HEADER } from '../../catalog/local-run.ts';
+import { LOCAL_RUN_PATH, LOCAL_STATUS_HEADER } from '../../running/local-protocol.ts';
 import { createGuard, type Guard, hasLoopbackHost, isFromThisSite } from './guard.ts';
 import { createLocalRunner, type LocalRunner } from './local-runner.ts';
 import { redirect, refuse } from './respond.ts';

@@ -7,7 +7,8 @@ const original = { code: '(prn 1/3)', recording: { output: '1/3\n', toolchain: '
 
 function run(code, answer, more = {}) {
   const side = { language: 'clojure', original, ...more };
-  const browser = { run: () => (answer instanceof Error ? Promise.reject(answer) : Promise.resolve(answer)) };
+  const prepared = { run: async () => answer, dispose() {} };
+  const browser = { open: () => (answer instanceof Error ? Promise.reject(answer) : { prepare: () => prepared }) };
   return runSide(side, code, 'browser', { browser });
 }
 

@@ -3,13 +3,15 @@ import { languages } from '../../catalog/languages.ts';
 import { pinnedLibraries } from '../../catalog/libraries.ts';
 import type { PlaygroundCard } from '../../catalog/playground-card.ts';
 import { mismatchWith } from '../../compare/against-recording.ts';
+import { singleFile } from '../../running/project.ts';
+import { runOnce } from '../../running/run-once.ts';
+import type { Stream } from '../../running/runner.ts';
 import { browserLimitBehind } from '../../runtimes/browser-limits.ts';
 import type { BrowserRunner, Phase } from '../../runtimes/browser-runner.ts';
 import { isRuntimeId, type RuntimeId } from '../../runtimes/manifest.ts';
-import type { Stream } from '../../runtimes/protocol.ts';
 import { RuntimeError } from '../../runtimes/runtime-error.ts';
 import type { Side } from '../subject.ts';
-import { runLocally } from './local-server.ts';
+import { openLocalRunner } from './local-server.ts';
 import type { Place } from './places.ts';
 
 export interface Result extends Outcome {
@@ -51,7 +53,8 @@ async function inBrowser(id: RuntimeId, side: Side, code: string, context: RunCo
   if (library) return unrun(side, code, [`The library ${library.name} is not available in the browser.`]);
   if (recorded && known) return unrun(side, code, [`In the browser ${known}.`]);
 
-  const outcome = await context.browser.run(id, code, card?.run, { signal, onOutput, onPhase: context.onProgress });
+  const runner = await context.browser.open(id, context.onProgress);
+  const outcome = await runOnce(runner, singleFile(id, code), card?.run, { signal, onOutput });
   const mismatch = recorded && mismatchWith(recorded, outcome, id, card?.compare ?? 'values');
   if (mismatch) return unrun(side, code, [`In the browser ${mismatch}.`]);
   const limit = browserLimitBehind(id, outcome.failure);
@@ -63,21 +66,22 @@ async function inBrowser(id: RuntimeId, side: Side, code: string, context: RunCo
   return { ...outcome, origin: 'browser', notes, isDoubtful: Boolean(known) };
 }
 
+async function onThisComputer({ language }: Side, code: string, context: RunContext): Promise<Result> {
+  const { root, card, signal, onOutput, onProgress } = context;
+  const runner = await openLocalRunner(root, language, { signal, onStatus: onProgress });
+  const outcome = await runOnce(runner, singleFile(language, code), card?.run, { signal, onOutput });
+  return { ...outcome, origin: 'local', toolchain: runner.version, notes: [] };
+}
+
 /** Tries this computer if that is the place, then the browser, then the recording. */
 export async function runSide(side: Side, code: string, place: Place, context: RunContext): Promise<Result> {
   const { language } = side;
-  const { root, card, signal, onOutput, onProgress } = context;
   const notes: string[] = [];
   const note = (error: unknown): undefined =>
     void notes.push(error instanceof RuntimeError ? error.message : String(error));
 
-  if (place === 'local') {
-    const finished = await runLocally(root, { language, source: code, run: card?.run }, signal, (event) => {
-      if (event.kind === 'output') onOutput(event.text, event.stream);
-      else if (event.kind === 'status') onProgress(event.text);
-    }).catch(note);
-    if (finished) return { ...finished.outcome, origin: 'local', toolchain: finished.toolchain, notes };
-  }
+  const local = place === 'local' && (await onThisComputer(side, code, context).catch(note));
+  if (local) return local;
   if (!isRuntimeId(language))
     return unrun(side, code, [...notes, `${languages[language].name} does not run in a browser.`]);
   const result = await inBrowser(language, side, code, context).catch(note);

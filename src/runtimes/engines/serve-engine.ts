@@ -1,10 +1,13 @@
 import type { RunSettings } from '../../catalog/card.ts';
-import { OUTPUT_LIMIT } from '../limits.ts';
-import type { Answer, Files, Reply, Request, Stream } from '../protocol.ts';
+import { streamLimits } from '../../running/limits.ts';
+import type { Project, Stream } from '../../running/runner.ts';
+import type { Answer, Files, Reply, Request } from '../protocol.ts';
 
 export type Print = (stream: Stream, data: string | Uint8Array) => void;
 
 export interface Job {
+  project: Project;
+  /** The text of the project's main file. */
   source: string;
   settings: RunSettings;
   /** What `compile` made. */
@@ -18,7 +21,7 @@ export type RunProgram = (job: Job) => number | Promise<number>;
 export interface LanguageRuntime {
   /** Slow work that every later `boot` can share. */
   prepare?(files: Files): Promise<Files>;
-  compile?(source: string, files: Files): Promise<Files>;
+  compile?(project: Project, files: Files): Promise<Files>;
   boot(files: Files): Promise<RunProgram>;
 }
 
@@ -39,15 +42,15 @@ export const scriptUrl = (blob: Blob): string => URL.createObjectURL(new Blob([b
 
 export const loadScript = (blob: Blob): void => importScripts(scriptUrl(blob));
 
-function printer(send: (reply: Reply) => void): Print {
+function printer(send: (reply: Reply) => void, outputBytes?: number): Print {
   const decoders = { stdout: new TextDecoder(), stderr: new TextDecoder() };
-  let printed = 0;
+  const room = streamLimits(outputBytes);
   return (stream, data) => {
     // The page enforces the limit. Going quiet here keeps a flood from queueing up before it does.
-    if (printed > OUTPUT_LIMIT) return;
+    if (room[stream] < 0) return;
     const text = typeof data === 'string' ? data : decoders[stream].decode(data, { stream: true });
-    printed += text.length;
-    if (text) send({ kind: 'output', stream, text: text.slice(0, OUTPUT_LIMIT + 1) });
+    if (text) send({ kind: 'output', stream, text: text.slice(0, room[stream] + 1) });
+    room[stream] -= text.length;
   };
 }
 
@@ -61,12 +64,16 @@ export function serveEngine(engine: LanguageRuntime): void {
       case 'prepare':
         return { kind: 'made', files: (await engine.prepare?.(files)) ?? {} };
       case 'compile':
-        return { kind: 'made', files: (await engine.compile?.(request.source, files)) ?? {} };
+        return { kind: 'made', files: (await engine.compile?.(request.project, files)) ?? {} };
       case 'boot':
         runProgram = await engine.boot(files);
         return { kind: 'made', files: {} };
-      case 'run':
-        return { kind: 'exited', status: (await runProgram?.({ ...request, print: printer(send) })) ?? 1 };
+      case 'run': {
+        const { project, settings, outputBytes } = request;
+        const source = project.files[project.main] ?? '';
+        const status = await runProgram?.({ project, source, settings, files, print: printer(send, outputBytes) });
+        return { kind: 'exited', status: status ?? 1 };
+      }
     }
   }
 

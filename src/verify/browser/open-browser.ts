@@ -7,16 +7,15 @@ import sirv from 'sirv';
 import type { Outcome, RunSettings } from '../../catalog/card.ts';
 import { bundleScript } from '../../runtime-files/bundle.ts';
 import { writeRuntimes } from '../../runtime-files/write-runtimes.ts';
-import type { BrowserRunner } from '../../runtimes/browser-runner.ts';
 import { MANIFEST_PATH, type Manifest, type RuntimeId } from '../../runtimes/manifest.ts';
 import { digestOf } from '../../toolchains/digest.ts';
 import { makeScratch } from '../../toolchains/scratch.ts';
+import type * as pageScript from './page-script.ts';
 
 /** A global of the page below. */
-declare const runner: BrowserRunner;
+declare const runtimes: typeof pageScript;
 
-const PAGE = `<!doctype html><body><script src="runner.js"></script>
-<script>runner = runtimes.openBrowserRunner(new URL('.', location))</script>`;
+const PAGE = '<!doctype html><body><script src="runner.js"></script>';
 
 export interface RuntimeTab {
   run(id: RuntimeId, source: string, settings?: RunSettings): Promise<Outcome & { milliseconds: number }>;
@@ -38,7 +37,7 @@ export interface RuntimeBrowser {
 export async function openRuntimeBrowser(launchOptions: LaunchOptions): Promise<RuntimeBrowser> {
   const folder = makeScratch();
   await writeRuntimes(folder);
-  const script = await bundleScript('src/runtimes/browser-runner.ts', 'runtimes');
+  const script = await bundleScript('src/verify/browser/page-script.ts', 'runtimes');
   await writeFile(join(folder, 'runner.js'), script);
   await writeFile(join(folder, 'index.html'), PAGE);
   const server = createServer(sirv(folder)).listen(0, '127.0.0.1');
@@ -53,12 +52,13 @@ export async function openRuntimeBrowser(launchOptions: LaunchOptions): Promise<
         page.evaluate(
           async (job) => {
             const started = performance.now();
-            const outcome = await runner.run(job.id, job.source, job.settings);
+            const runner = await runtimes.browser.open(job.id);
+            const outcome = await runtimes.runOnce(runner, runtimes.singleFile(job.id, job.source), job.settings);
             return { ...outcome, milliseconds: performance.now() - started };
           },
           { id, source, settings },
         ),
-      warm: (id) => page.evaluate((runtime) => runner.warm(runtime), id),
+      warm: (id) => page.evaluate((runtime) => runtimes.browser.warm(runtime), id),
       close: () => page.close(),
     };
   }

@@ -18,7 +18,12 @@ beforeAll(async () => {
   const runMain = imitateJvm(globalThis.scittle.core.eval_string);
   run = (source) => {
     const printed = { stdout: '', stderr: '' };
-    const status = runMain({ source, settings: {}, print: (stream, text) => (printed[stream] += text) });
+    const status = runMain({
+      project: singleFile('clojure', source),
+      source,
+      settings: {},
+      print: (stream, text) => (printed[stream] += text),
+    });
     return { status, ...printed };
   };
   jvm = await openToolchain('clojure', { log() {} });

@@ -70,12 +70,17 @@ export function imitateJvm(evaluate: (source: string) => unknown): (job: Job) =>
   const runMain = evaluate('jvm.main/run-main') as RunMain;
   evaluate("(in-ns 'user)");
 
-  return ({ source, settings, print }) => {
+  return ({ project, source, settings, print }) => {
     // The JVM writes half of a surrogate pair as a question mark.
     const writerTo = (stream: 'stdout' | 'stderr'): io.Writer =>
       new io.Writer((text) => print(stream, text.replace(/\p{Cs}/gu, '?')));
     const program = `(in-ns 'user) ${rewrite.rewriteProgram(source)}`;
-    const libraries = source.includes('clojure.test') ? rewrite.rewriteProgram(test) : '';
+    // There is no class path, so the other files are loaded first, in their order, and `require` finds them loaded.
+    const others = Object.entries(project.files).flatMap(([path, text]) => (path === project.main ? [] : text));
+    const needsTest = [source, ...others].some((text) => text.includes('clojure.test'));
+    const libraries = [...(needsTest ? [test] : []), ...others]
+      .map((text) => `(in-ns 'user) ${rewrite.rewriteProgram(text)}`)
+      .join('\n');
     return runMain(libraries, program, settings, writerTo('stdout'), writerTo('stderr'));
   };
 }

@@ -5,8 +5,7 @@ import { type LoadedWasm, loadWasm, runWasm } from './run-wasm.ts';
 
 // A tool's memory is thrown away whole, so it collects garbage only for a large program.
 const TOOL_ENVIRONMENT = { GOOS: 'js', GOARCH: 'wasm', GOROOT: '/go', GOGC: 'off', GOMEMLIMIT: '384MiB' };
-const COMPILE =
-  '-o main.a -p main -lang=go1.26 -complete -dwarf=false -trimpath /work -importcfg importcfg -pack main.go';
+const COMPILE = '-o main.a -p main -lang=go1.26 -complete -dwarf=false -trimpath /work -importcfg importcfg -pack';
 const LINK = '-o main.wasm -importcfg importcfg -buildmode=exe -s -w main.a';
 
 /** What each tool needs for a small program. */
@@ -18,7 +17,7 @@ const spares = new Map<ToolName, Promise<LoadedWasm>>();
 const archives = new Map<string, Uint8Array<ArrayBuffer>>();
 const unpacked = new Set<string>();
 /** Often only the other side has been edited. */
-let latest: { source: string; made: Files } | undefined;
+let latest: { key: string; made: Files } | undefined;
 
 const compileWasm = async (blob: Blob): Promise<WebAssembly.Module> => WebAssembly.compile(await blob.arrayBuffer());
 
@@ -38,7 +37,7 @@ function loadSpares(): void {
   for (const [name, tool] of tools) if (!spares.has(name)) spares.set(name, loadWasm(tool, MEGABYTES[name]));
 }
 
-async function runTool(name: ToolName, args: string, disk: MemoryDisk, files: Files): Promise<void> {
+async function runTool(name: ToolName, args: string[], disk: MemoryDisk, files: Files): Promise<void> {
   const module = tools.get(name) ?? (await compileWasm(fileIn(files, name)));
   tools.set(name, module);
   const loading = spares.get(name) ?? loadWasm(module);
@@ -46,7 +45,7 @@ async function runTool(name: ToolName, args: string, disk: MemoryDisk, files: Fi
   const tool = await loading;
   const decoder = new TextDecoder();
   let said = '';
-  const status = await runWasm(tool, disk, { args: args.split(' '), env: TOOL_ENVIRONMENT }, (_, data) => {
+  const status = await runWasm(tool, disk, { args, env: TOOL_ENVIRONMENT }, (_, data) => {
     said += typeof data === 'string' ? data : decoder.decode(data, { stream: true });
   });
   if (status === 0) return;
@@ -55,8 +54,11 @@ async function runTool(name: ToolName, args: string, disk: MemoryDisk, files: Fi
 }
 
 serveEngine({
-  async compile(source, files) {
-    if (latest?.source === source) return latest.made;
+  async compile(project, files) {
+    // Only the main package is compiled, so a project cannot have packages of its own.
+    const sources = Object.entries(project.files).filter(([path]) => /^[^/]+(?<!_test)\.go$/.test(path));
+    const key = JSON.stringify(sources);
+    if (latest?.key === key) return latest.made;
     if (tools.size === 0) loadScript(fileIn(files, 'wasm_exec.js'));
     await unpackArchives(files);
     const disk = new MemoryDisk();
@@ -64,14 +66,14 @@ serveEngine({
     for (const [name, bytes] of archives) disk.put(`/pkg/${name}.a`, bytes);
     const configuration = [...archives.keys()].map((name) => `packagefile ${name}=/pkg/${name}.a\n`);
     disk.put('importcfg', encoder.encode(configuration.join('')));
-    disk.put('main.go', encoder.encode(source));
+    for (const [path, source] of sources) disk.put(path, encoder.encode(source));
     try {
-      await runTool('compile.wasm', COMPILE, disk, files);
-      await runTool('link.wasm', LINK, disk, files);
+      await runTool('compile.wasm', [...COMPILE.split(' '), ...sources.map(([path]) => path)], disk, files);
+      await runTool('link.wasm', LINK.split(' '), disk, files);
     } finally {
       setTimeout(loadSpares);
     }
-    latest = { source, made: { 'main.wasm': new Blob([disk.read('main.wasm')]) } };
+    latest = { key, made: { 'main.wasm': new Blob([disk.read('main.wasm')]) } };
     return latest.made;
   },
 

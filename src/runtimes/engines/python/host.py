@@ -2,6 +2,7 @@
 
 import asyncio
 import atexit
+import importlib
 import json
 import os
 import random
@@ -15,6 +16,8 @@ import argparse, bisect, copy, csv, dataclasses, datetime, decimal, fractions, h
 import statistics, string, tempfile, textwrap
 
 from pyodide import webloop
+
+ROOT = "/tmp"
 
 
 class SleepingSelector:
@@ -74,15 +77,21 @@ def execute(source, path):
         return 1
     except BaseException as error:
         error = error.with_traceback(error.__traceback__.tb_next)
-        sys.stderr.write("".join(traceback.format_exception(error)).replace(path, "main.py"))
+        sys.stderr.write("".join(traceback.format_exception(error)).replace(f'File "{ROOT}/', 'File "'))
         return 1
     return 0
 
 
-def run_main(source, settings_json):
-    settings = json.loads(settings_json)
-    path = "/tmp/main.py"
-    pathlib.Path(path).write_text(source, errors="replace")
+def run_main(project_json, settings_json):
+    project, settings = json.loads(project_json), json.loads(settings_json)
+    for name, text in project["files"].items():
+        file = pathlib.Path(ROOT, name)
+        file.parent.mkdir(parents=True, exist_ok=True)
+        file.write_text(text, errors="replace")
+    path, source = f"{ROOT}/{project['main']}", project["files"][project["main"]]
+    sys.path.insert(0, os.path.dirname(path))
+    # The rehearsal has been here before, and its view of the folder is out of date.
+    importlib.invalidate_caches()
     sys.argv = [path, *settings.get("args", [])]
     os.environ.update(settings.get("env", {}))
     use_plain_asyncio()

@@ -1,4 +1,5 @@
 import type { loadPyodide, PyodideAPI } from 'pyodide';
+import { singleFile } from '../../../running/project.ts';
 import type { Files } from '../../protocol.ts';
 import { bytesOf, fileIn, type RunProgram, scriptUrl, serveEngine } from '../serve-engine.ts';
 import host from './host.py?raw';
@@ -47,10 +48,10 @@ serveEngine({
 
   async boot(files) {
     const pyodide = await start(files, { _loadSnapshot: await bytesOf(fileIn(files, 'snapshot')) });
-    const runMain: (source: string, settings: string) => number = pyodide.globals.get('run_main');
+    const runMain: (project: string, settings: string) => number = pyodide.globals.get('run_main');
     pyodide.globals.get('settle_in')();
 
-    const run: RunProgram = ({ source, settings, print }) => {
+    const run: RunProgram = ({ project, settings, print }) => {
       const writerTo = (stream: 'stdout' | 'stderr'): { write(bytes: Uint8Array): number } => ({
         write(bytes) {
           print(stream, bytes);
@@ -61,9 +62,9 @@ serveEngine({
       pyodide.setStdin({ stdin: () => input.pop() ?? null, autoEOF: false, isatty: false });
       pyodide.setStdout(writerTo('stdout'));
       pyodide.setStderr(writerTo('stderr'));
-      return runMain(source, JSON.stringify(settings));
+      return runMain(JSON.stringify(project), JSON.stringify(settings));
     };
-    await run({ source: REHEARSAL, settings: {}, files: {}, print() {} });
+    await run({ project: singleFile('python', REHEARSAL), source: REHEARSAL, settings: {}, files: {}, print() {} });
     return run;
   },
 });

@@ -22,6 +22,21 @@ function needsNode(what: string): never {
   throw new Error(`${what} needs Node, and is not available in the browser.`);
 }
 
+/** Enough of `process.stdin` for `setEncoding('utf8')` and `for await`. */
+function inputOf(text: string): object {
+  let isText = false;
+  return {
+    setEncoding() {
+      isText = true;
+      return this;
+    },
+    async *[Symbol.asyncIterator]() {
+      if (!isText) needsNode('Reading process.stdin as a Buffer');
+      if (text) yield text;
+    },
+  };
+}
+
 /** Gives this worker the `console` and `process` of Node, and returns its `require`. */
 export function imitateNode({ settings, print }: Job, exit: (status: number) => void): (name: string) => unknown {
   const writerTo = (stream: 'stdout' | 'stderr'): { write(text: string | Uint8Array): boolean } => ({
@@ -33,6 +48,7 @@ export function imitateNode({ settings, print }: Job, exit: (status: number) => 
   const process = {
     argv: ['node', 'main.ts', ...(settings.args ?? [])],
     env: { ...settings.env },
+    stdin: inputOf(settings.stdin ?? ''),
     stdout: writerTo('stdout'),
     stderr: writerTo('stderr'),
     nextTick: (callback: (...args: unknown[]) => void, ...args: unknown[]) => queueMicrotask(() => callback(...args)),

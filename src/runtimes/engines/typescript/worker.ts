@@ -1,34 +1,17 @@
 import { inspect } from 'node-inspect-extracted';
-import { transform } from 'sucrase';
-import { CompileError, type Job, serveEngine } from '../serve-engine.ts';
+import { type Job, serveEngine } from '../serve-engine.ts';
+import { compileProject, withoutTypes } from './modules.ts';
 import { Exit, exitCode, imitateNode } from './node-globals.ts';
 import { countTimers } from './timers.ts';
 
-type Main = (require: (name: string) => unknown, exports: object) => Promise<void>;
-
-const withoutTypes = (source: string): string =>
-  transform(source, { transforms: ['typescript', 'imports'], disableESTransforms: true }).code;
-
-function compile(source: string): Main {
-  try {
-    // The wrapper opens on the program's first line, so that line numbers stay true.
-    const script = `(async (require, exports) => {${withoutTypes(source)}\n})\n//# sourceURL=main.ts`;
-    // oxlint-disable-next-line no-eval -- running the person's code is this worker's purpose
-    return (0, eval)(script);
-  } catch (error) {
-    const { loc, message }: { loc?: { line: number }; message: string } = Object(error);
-    throw new CompileError(`main.ts${loc ? `:${loc.line}` : ''}: SyntaxError: ${message}`);
-  }
-}
-
 function describe(error: unknown): string {
   if (!(error instanceof Error)) return `Uncaught ${inspect(error)}`;
-  const frames = (error.stack ?? '').split('\n').filter((line) => /main\.ts:\d/.test(line));
+  const frames = (error.stack ?? '').split('\n').filter((line) => /\.ts:\d/.test(line));
   return [String(error), ...frames].join('\n');
 }
 
 function run(job: Job): Promise<number> {
-  const main = compile(job.source);
+  const main = compileProject(job.project);
   return new Promise((exit) => {
     const crash = (error: unknown): void => {
       if (!(error instanceof Exit)) job.print('stderr', `${describe(error)}\n`);
@@ -40,7 +23,7 @@ function run(job: Job): Promise<number> {
       crash(event.error);
     });
     const whenIdle = countTimers(crash);
-    main(imitateNode(job, exit), {})
+    main(imitateNode(job, exit))
       .then(whenIdle)
       .then(() => exit(exitCode()), crash);
   });
