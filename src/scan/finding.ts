@@ -14,7 +14,9 @@ export interface Finding extends Place {
   card: string | null;
   trap: Certainty | undefined;
   /** The word or sign that stands for it in a listing: the `get` of `d.get(k)`. */
-  mark: { line: number; column: number; length: number };
+  signLine: number;
+  signColumn: number;
+  signLength: number;
 }
 
 /** A part of a file that was not plain Python 3. */
@@ -56,7 +58,7 @@ export interface FileScan {
 export function placeInFile({ origins, lines }: FileScan, place: Place): Place & { cell?: number; cellLine?: number } {
   const { line, column, endLine, endColumn } = place;
   const [first, last] = [origins?.[line - 1], origins?.[endLine - 1]];
-  if (!first || !last) return { line, column, endLine, endColumn };
+  if (!first || !last) return place;
   const escapedWidth = (at: number, upTo: number): number =>
     JSON.stringify(lines[at - 1]?.slice(0, upTo - 1) ?? '').length - 2;
   return {

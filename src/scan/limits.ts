@@ -3,6 +3,8 @@ export const limits = {
   sourceBytes: 5_000_000,
   /** Notebooks carry their images, so they may be larger than the code in them. */
   notebookBytes: 50_000_000,
+  /** A larger file is scanned in sections, and no value is followed from one to another. */
+  wholeFileBytes: 400_000,
   nesting: 1000,
   parseSeconds: 20,
   /** Beyond this many unreadable statements, a file is taken not to be Python. */

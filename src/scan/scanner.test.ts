@@ -187,6 +187,26 @@ describe('input as it really comes', () => {
     expect(linesOf(file, 'dict.get')).toEqual([50_004]);
   });
 
+  const long = `"${'.'.repeat(2000)}"`;
+  test.each([
+    ['statements', '', `@wrap\ndef f():\n  try:\n    g(${long}, gb(xs))\n  finally: pass\n`, ''],
+    [
+      'a class',
+      'class A:\n  def f(self):\n',
+      `    if a: g(${long}, gb(xs))\n    else: pass\n`,
+      '  def g(self): pass\n',
+    ],
+    ['a literal', 'TABLE = {"a": 1, "b": f(k=[\n', `  (${long}, gb(xs)),  # note\n`, ']), "c": 2}\n'],
+    ['a line', 'TABLE = [', `{"é": gb(xs), "b": ${long}}, `, ']\n'],
+  ])('a file of %s that is scanned in sections loses nothing', async (_, head, repeated, tail) => {
+    const count = Math.ceil((2 * limits.wholeFileBytes) / repeated.length);
+    const file = await scan(`from itertools import groupby as gb\n${head}${repeated.repeat(count)}${tail}`);
+    const found = file.findings.filter(({ construct }) => construct === 'itertools.groupby');
+    const quoted = found.map(({ line, column, endColumn }) => file.lines[line - 1].slice(column - 1, endColumn - 1));
+    expect(quoted).toEqual(Array(count).fill('gb(xs)'));
+    expect(file.problems).toEqual([]);
+  });
+
   test('any damage to a program gives findings within its lines', async () => {
     const edit = fc.tuple(
       fc.nat(program.length),
@@ -302,7 +322,7 @@ describe('the report', () => {
     const markdown = reportMarkdown(report, details);
     expect(marked.parse(markdown)).toContain('&lt;script&gt;');
     expect(marked.parse(markdown)).not.toMatch(/<(img|script|a)\b/);
-    const json = JSON_START + jsonOfFile(await scan(code, path), 0) + jsonEnd(report, details);
+    const json = JSON_START + [...jsonOfFile(await scan(code, path), 0)].join('') + jsonEnd(report, details);
     expect(JSON.parse(json).files[0].path).toBe(path);
     expect((markdown + json).replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
   });

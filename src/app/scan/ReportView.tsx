@@ -17,7 +17,8 @@ import { TrapList } from './TrapList.tsx';
 export function Downloads({ result, isStale }: { result: ScanResult; isStale: boolean }): ReactElement {
   const { files, report, details } = result;
   const name = `porting-report-${report.target}`;
-  const json = (): Blob => new Blob([JSON_START, ...files.map(jsonOfFile), jsonEnd(report, details)]);
+  const json = (): Blob =>
+    new Blob([JSON_START, ...files.flatMap((file, index) => [...jsonOfFile(file, index)]), jsonEnd(report, details)]);
   return (
     <div className="actions">
       <button

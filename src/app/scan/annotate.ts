@@ -29,9 +29,11 @@ function coloursOf(line: string, mask: string): string[] {
 }
 
 /** A trap is marked whole, and an idiom by its sign alone, or else every character would be marked. */
-export function markOf(finding: Finding): Finding['mark'] {
-  const { trap, line, endLine, column, endColumn, mark } = finding;
-  return trap && line === endLine ? { line, column, length: endColumn - column } : mark;
+export function markOf(finding: Finding): { line: number; column: number; length: number } {
+  const { trap, line, endLine, column, endColumn, signLine, signColumn, signLength } = finding;
+  return trap && line === endLine
+    ? { line, column, length: endColumn - column }
+    : { line: signLine, column: signColumn, length: signLength };
 }
 
 /** Splits a line among the findings marked on it. Traps lie over idioms, and shorter marks over longer ones. */

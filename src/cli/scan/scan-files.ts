@@ -36,6 +36,8 @@ async function scannerFor({ data, target }: Setup): Promise<Scanner> {
 export async function* scanFiles(files: FileEntry[], setup: Setup): AsyncGenerator<FileScan> {
   // Inlining the rules' many small functions costs V8 more than it saves: compiling took a fifth of a scan.
   setFlagsFromString('--no-turbo-inlining');
+  // By default the heap may grow to four times what is in use before it is collected.
+  setFlagsFromString('--heap-growing-percent=50');
   const finished = new Map<number, FileScan>();
   const queued = new Map<number, Job>();
   const wantsThread = files.length >= FILES_FOR_THREAD && availableParallelism() > 1;

@@ -48,7 +48,7 @@ export async function scan(paths: string[], flags: ScanFlags): Promise<number> {
       failed++;
       progress.log(printable(`${scanned.path}: Not scanned. ${scanned.error}`));
     }
-    if (format === 'json') await print(jsonOfFile(scanned, done));
+    if (format === 'json') for (const piece of jsonOfFile(scanned, done)) await print(piece);
     progress.update(++done, files.length);
   }
   progress.end();

@@ -57,3 +57,8 @@ export function maskLines(text: string): string[] {
 }
 
 export const indentOf = (line: string): string => /^\s*/.exec(line)?.[0] ?? '';
+
+export const closers: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
+
+export const neverInBrackets =
+  /^\s*(def|class|return|import|try|except|finally|with|while|raise|elif|pass|del|assert)\b/;

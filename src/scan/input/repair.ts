@@ -3,7 +3,7 @@ import { limits, UnscannableError } from '../limits.ts';
 import type { PythonParser } from '../python/parser.ts';
 import { blockKeyword, makeStandalone } from '../python/standalone.ts';
 import { withoutMagic } from './ipython.ts';
-import { indentOf, maskLines } from './mask.ts';
+import { closers, indentOf, maskLines, neverInBrackets } from './mask.ts';
 
 export interface Repaired {
   lines: string[];
@@ -12,8 +12,6 @@ export interface Repaired {
   lost: Set<number>;
 }
 
-const closers: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
-const neverInBrackets = /^\s*(def|class|return|import|try|except|finally|with|while|raise|elif|pass|del|assert)\b/;
 const follows: Record<string, RegExp> = {
   elif: /^(if|elif)$/,
   else: /^(if|elif|for|while|except)$/,

@@ -6,6 +6,7 @@ import type { Details } from './details.ts';
 import { noticesOf, type Report } from './report.ts';
 
 const NAMED_PROBLEMS = 5;
+const PIECE_LENGTH = 100_000;
 
 export const JSON_START = '{\n  "files": [';
 
@@ -42,10 +43,17 @@ function jsonOfFinding(file: FileScan, finding: Finding): string {
   return `{"line":${line},"endLine":${endLine},${what},${risk},"column":${column},"endColumn":${endColumn}${inCell}}`;
 }
 
-export function jsonOfFile(file: FileScan, index: number): string {
-  const findings = file.findings.map((finding) => jsonOfFinding(file, finding));
+export function* jsonOfFile(file: FileScan, index: number): Generator<string> {
+  const { findings } = file;
   const head = jsonLine({ path: file.path, error: errorOf(file) }).slice(0, -1);
-  return `${index > 0 ? ',' : ''}\n    ${head},"findings":${listOf(findings, '    ')}}`;
+  let text = `${index > 0 ? ',' : ''}\n    ${head},"findings":[`;
+  for (const [at, finding] of findings.entries()) {
+    text += `${at > 0 ? ',' : ''}\n      ${jsonOfFinding(file, finding)}`;
+    if (text.length < PIECE_LENGTH) continue;
+    yield text;
+    text = '';
+  }
+  yield `${text}${findings.length > 0 ? '\n    ' : ''}]}`;
 }
 
 export function jsonEnd({ target, libraries, uses, covered }: Report, { counterparts }: Details): string {
