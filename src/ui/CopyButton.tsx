@@ -1,4 +1,4 @@
-import { type ReactElement, useEffect, useState } from 'react';
+import { type MouseEvent, type ReactElement, useEffect, useState } from 'react';
 import { Icon, type IconName } from './Icon.tsx';
 
 interface Props {
@@ -23,7 +23,9 @@ export function CopyButton({ text, label = 'Copy', title, icon = 'copy', classNa
     return () => clearTimeout(timer);
   }, [copied]);
 
-  async function copy(): Promise<void> {
+  async function copy(click: MouseEvent): Promise<void> {
+    // In Safari, Monaco claims the clipboard on every click that reaches the body, which would cancel this copy.
+    click.stopPropagation();
     const value = text();
     try {
       await writeToClipboard(value);
@@ -35,7 +37,7 @@ export function CopyButton({ text, label = 'Copy', title, icon = 'copy', classNa
   }
 
   return (
-    <button type="button" className={className} title={title} onClick={() => void copy()}>
+    <button type="button" className={className} title={title} onClick={(click) => void copy(click)}>
       <Icon name={copied ? 'check' : icon} />
       {label}
       <span className="unseen" aria-live="polite">
