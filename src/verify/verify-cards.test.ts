@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterEach, beforeEach, describe, expect, it, vi } from 'vitest';
+import { lacks } from '../../scripts/lacks.ts';
 import { languageIds, languages } from '../catalog/languages.ts';
 import { parseProgramFile } from '../catalog/program-file.ts';
 import { loadCards } from '../content/load-content.ts';
@@ -40,7 +41,7 @@ async function verify(options = {}) {
 const python = { 'python.py': 'print([[1, 2], 3])' };
 const agreeing = { ...python, 'ruby.rb': 'p [[1, 2], 3]' };
 
-describe('claims', () => {
+describe.skipIf(lacks('python', 'ruby'))('claims', () => {
   it.each([
     ['value', 'p [[1, 2], 4]', 'at "4"'],
     ['order', 'p [[2, 1], 3]', 'at "2"'],
@@ -91,7 +92,7 @@ describe('claims', () => {
   });
 });
 
-describe('recordings', () => {
+describe.skipIf(lacks('python', 'ruby'))('recordings', () => {
   it('asks for one, then verifies it from the cache', async () => {
     addCard('a', agreeing);
     expect((await verify()).problems[0]).toContain('has no recorded output. Run `phrasebook verify a --record`.');
@@ -185,24 +186,28 @@ const programs = {
   ],
 };
 
-it('runs every language, and names only the cards at fault when a batch fails', { timeout: 1_200_000 }, async () => {
-  const ids = ['agrees', 'throws', 'uncompiled'];
-  const expected = [];
-  for (const [index, id] of ids.entries()) {
-    const files = languageIds
-      .filter((l) => programs[l][index])
-      .map((l) => [`${l}.${languages[l].extension}`, programs[l][index]]);
-    addCard(id, Object.fromEntries(files));
-    if (index > 0)
-      expected.push(...files.map(([file]) => `${id}/${file} failed (${index === 1 ? 'runtime' : 'compile'}):`));
-  }
-  const { problems } = await verify({ record: true, timeLimitMs: 120_000 });
-  expect(problems.map((problem) => (problem.includes(' failed (') ? problem.split('\n')[0] : problem))).toEqual(
-    expected,
-  );
-  // A message is recorded for a trap, so it must not mention the batch or this machine.
-  expect(problems.filter((problem) => /phrasebook|\bp\d\/|FSI_/i.test(problem))).toEqual([]);
-});
+it.skipIf(lacks(...languageIds))(
+  'runs every language, and names only the cards at fault when a batch fails',
+  { timeout: 1_200_000 },
+  async () => {
+    const ids = ['agrees', 'throws', 'uncompiled'];
+    const expected = [];
+    for (const [index, id] of ids.entries()) {
+      const files = languageIds
+        .filter((l) => programs[l][index])
+        .map((l) => [`${l}.${languages[l].extension}`, programs[l][index]]);
+      addCard(id, Object.fromEntries(files));
+      if (index > 0)
+        expected.push(...files.map(([file]) => `${id}/${file} failed (${index === 1 ? 'runtime' : 'compile'}):`));
+    }
+    const { problems } = await verify({ record: true, timeLimitMs: 120_000 });
+    expect(problems.map((problem) => (problem.includes(' failed (') ? problem.split('\n')[0] : problem))).toEqual(
+      expected,
+    );
+    // A message is recorded for a trap, so it must not mention the batch or this machine.
+    expect(problems.filter((problem) => /phrasebook|\bp\d\/|FSI_/i.test(problem))).toEqual([]);
+  },
+);
 
 it('says what to install when a toolchain is missing and cannot be fetched', async () => {
   vi.stubEnv('PATH', '');

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { runInThisContext } from 'node:vm';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { lacks } from '../../../../scripts/lacks.ts';
 import { singleFile } from '../../../running/project.ts';
 import { runOnce } from '../../../running/run-once.ts';
 import { openToolchain } from '../../../toolchains/open-toolchain.ts';
@@ -26,9 +27,9 @@ beforeAll(async () => {
     });
     return { status, ...printed };
   };
-  jvm = await openToolchain('clojure', { log() {} });
+  if (!lacks('clojure')) jvm = await openToolchain('clojure', { log() {} });
 });
-afterAll(() => jvm.close());
+afterAll(() => jvm?.close());
 
 /** Holds each form's printed value, or the class of its exception, against the real JVM's. */
 async function expectSameAsJvm(forms, setup = '') {
@@ -41,7 +42,7 @@ async function expectSameAsJvm(forms, setup = '') {
   expect(labelled(ours.stdout)).toEqual(labelled(real.output));
 }
 
-test('the places where ClojureScript differs behave as on the JVM', () =>
+test.skipIf(lacks('clojure'))('the places where ClojureScript differs behave as on the JVM', () =>
   expectSameAsJvm(
     String.raw`
 [(/ 1 3) 1.0 1e10 1e-4 (= 1 1.0) (== 1 1.0) (= 1 1N) (int? 1.0) (- 0.0) (* -1 0)]
@@ -71,9 +72,10 @@ test('the places where ClojureScript differs behave as on the JVM', () =>
     `(defprotocol Shape (area [this]))
      (defrecord Point [x y] Shape (area [_] (* x y)))
      (extend-protocol Shape String (area [text] (count text)))`,
-  ));
+  ),
+);
 
-test('arithmetic across the numeric tower matches the JVM', () => {
+test.skipIf(lacks('clojure'))('arithmetic across the numeric tower matches the JVM', () => {
   const small = fc.integer({ min: -12, max: 12 });
   const number = fc.oneof(
     small.map(String),
