@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { picker } from './helpers.ts';
 import { button, editor, linkTo, output, phone, run, scripts, sidePane, verdict } from './playground-helpers.ts';
@@ -85,14 +86,9 @@ test.describe('on a phone', () => {
     await expect(editor(page, 'Target')).toHaveValue(/;; mine$/);
   });
 
-  test('two tabs keep each other’s edits, and Reset can be undone after a reload', async ({ page, context }) => {
-    const other = await context.newPage();
-    await Promise.all([page.goto(CARD), other.goto(CARD)]);
-    await append(page, 'Target', ';; one');
-    await expect(editor(other, 'Target')).toHaveValue(/;; one$/);
-    await append(other, 'Target', ' two');
-    await expect(editor(page, 'Target')).toHaveValue(/;; one two$/);
-
+  test('Reset can be undone after a reload', async ({ page }) => {
+    await page.goto(CARD);
+    await append(page, 'Target', ';; one two');
     await button(sidePane(page, 'Target'), 'Reset').click();
     await expect(editor(page, 'Target')).not.toHaveValue(/one/);
     await page.reload();
@@ -159,5 +155,34 @@ test.describe('on a phone', () => {
     await expect(verdict(page)).toHaveText(/^Not compared/);
     await expect(output(page, 'Target')).toBeEmpty();
     await expect(sidePane(page, 'Target')).toContainText('scala run main.scala');
+
+    await append(page, 'Target', ' // since the run');
+    const [file] = await Promise.all([page.waitForEvent('download'), button(page, 'Save main.scala').click()]);
+    expect(readFileSync(await file.path(), 'utf8')).toMatch(/since the run$/);
+  });
+
+  test('the output and the editor scroll to the difference and to the error', async ({ page }) => {
+    const counting = (odd) => `for (let n = 0; n < 200; n++) console.log(n === 150 ? ${odd} : n);`;
+    const isShown = (element) => {
+      const [inner, outer] = [element, element.closest('pre, .editor')].map((each) => each.getBoundingClientRect());
+      return inner.top >= outer.top && inner.top < outer.bottom;
+    };
+    await page.goto(scripts(counting(150), counting(-1)));
+    await run(page);
+    await expect.poll(() => output(page, 'Target').locator('mark').evaluate(isShown)).toBe(true);
+
+    await editor(page, 'Target').fill(`${'\n'.repeat(60)}${counting('oops')}${'\n'.repeat(60)}`);
+    await run(page);
+    for (const part of ['.failure', '.error-line'])
+      await expect.poll(() => sidePane(page, 'Target').locator(part).evaluate(isShown)).toBe(true);
+  });
+
+  test('Stop keeps the keyboard’s focus', async ({ page }) => {
+    await page.goto(scripts('for (;;);'));
+    await button(page, 'Run').click();
+    await expect(button(page, 'Stop')).toBeEnabled();
+    await button(page, 'Stop').press('Enter');
+    await expect(verdict(page)).toHaveText('Stopped.');
+    await expect(button(page, 'Stop')).toBeFocused();
   });
 });

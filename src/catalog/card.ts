@@ -5,6 +5,8 @@ import { type ByLanguage, type LanguageId, languageEntries, type Pair } from './
 export interface Failure {
   kind: 'compile' | 'runtime' | 'limit';
   message: string;
+  /** The program ended normally, and failed only in that its card expects another exit status. */
+  succeeded?: boolean;
 }
 
 /** What a program did when it ran. */

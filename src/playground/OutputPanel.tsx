@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { type LanguageId, languages } from '../catalog/languages.ts';
 import type { Span } from '../compare/value.ts';
 import { CAVEATS } from '../runtimes/browser-limits.ts';
@@ -9,13 +9,17 @@ import { download } from '../ui/download.ts';
 import { Icon } from '../ui/Icon.tsx';
 import { megabytes } from './megabytes.ts';
 import { commandFor, fileNameOf } from './run/commands.ts';
+import { errorIn } from './run/error-lines.ts';
 import type { Result } from './run/run-side.ts';
 import type { SideRun } from './run/use-run.ts';
 import type { Runners } from './run/use-runners.ts';
+import { scrollWithin } from './scroll-within.ts';
 
 interface Props {
   label: string;
   language: LanguageId;
+  /** As it is now, which may not be as it was run. */
+  code: string;
   run: SideRun;
   /** The code has changed since. */
   isStale: boolean;
@@ -48,7 +52,8 @@ function originOf({ origin, toolchain }: Result, language: LanguageId, { manifes
 function headingOf(result: Result | undefined): string {
   if (result?.origin === 'none') return 'Cannot run here';
   if (result?.origin === 'recorded') return 'Recorded output';
-  return result?.failure ? FAILURES[result.failure.kind] : 'Output';
+  const failure = errorIn(result);
+  return failure ? FAILURES[failure.kind] : 'Output';
 }
 
 function marked(text: string, mark: Span | undefined): ReactNode {
@@ -89,11 +94,11 @@ function HowToRun({ language, code, locked }: { language: LanguageId; code: stri
   );
 }
 
-export function OutputPanel({ label, language, run, isStale, mark, runners }: Props): ReactElement {
+export function OutputPanel({ label, language, code, run, isStale, mark, runners }: Props): ReactElement {
   const { result, progress } = run;
   const output = result?.output ?? run.stdout;
   const isLive = result?.origin !== 'recorded' && !output.endsWith(run.stderr);
-  const { failure } = result ?? {};
+  const failure = errorIn(result);
   const errors =
     failure && failure.kind !== 'limit'
       ? failure.message
@@ -101,13 +106,19 @@ export function OutputPanel({ label, language, run, isStale, mark, runners }: Pr
   const caveat =
     result?.origin === 'browser' && (language === 'clojure' || language === 'typescript') && CAVEATS[language];
   const notes = [...(result?.notes ?? []), ...(caveat ? [caveat] : [])];
+  const pane = useRef<HTMLPreElement>(null);
+  useEffect(() => {
+    // Python ends a traceback with the exception. The other languages begin with it.
+    const target = pane.current?.querySelector(mark ? 'mark' : '.failure');
+    if (target) scrollWithin(pane.current, target, !mark && language === 'python' ? 'end' : 'start');
+  }, [mark, failure, language]);
   return (
     <div className={isStale ? 'run-output stale' : 'run-output'}>
       <div className="origin">
         <span className="label">{isStale ? 'Before your edit' : headingOf(result)}</span>
         {progress ? <Progress progress={progress} /> : <span>{result && originOf(result, language, runners)}</span>}
       </div>
-      <pre role="region" aria-label={label} tabIndex={0}>
+      <pre ref={pane} role="region" aria-label={label} tabIndex={0}>
         {marked(output, mark)}
         {errors && (
           <span className={failure ? 'failure' : 'muted'}>{(/[^\n]$/.test(output) ? '\n' : '') + errors}</span>
@@ -119,7 +130,7 @@ export function OutputPanel({ label, language, run, isStale, mark, runners }: Pr
             <p key={note}>{note}</p>
           ))}
           {result?.origin === 'none' && (
-            <HowToRun language={language} code={run.code} locked={runners.local === 'locked'} />
+            <HowToRun language={language} code={code} locked={runners.local === 'locked'} />
           )}
         </div>
       )}

@@ -2,6 +2,7 @@ import { type ReactElement, type ReactNode, useMemo } from 'react';
 import { languages } from '../catalog/languages.ts';
 import type { Span } from '../compare/value.ts';
 import { CopyButton } from '../ui/CopyButton.tsx';
+import type { Editable } from './drafts/use-programs.ts';
 import { Editor } from './editor/Editor.tsx';
 import { OutputPanel } from './OutputPanel.tsx';
 import { errorLines } from './run/error-lines.ts';
@@ -10,7 +11,6 @@ import { recordedResult } from './run/run-side.ts';
 import type { SideRun } from './run/use-run.ts';
 import type { Runners } from './run/use-runners.ts';
 import type { Side } from './subject.ts';
-import type { Editable } from './use-draft.ts';
 
 interface Props {
   name: 'Source' | 'Target';
@@ -27,7 +27,7 @@ interface Props {
 
 export function SidePane({ name, side, draft, run, mark, place, onPlace, runners, children }: Props): ReactElement {
   const { language } = side;
-  const { code } = draft;
+  const { code, original } = draft;
   const isStale = run !== undefined && run.code !== code;
   const failure = isStale || run?.result?.origin === 'recorded' ? undefined : run?.result?.failure;
   const errors = useMemo(
@@ -40,7 +40,7 @@ export function SidePane({ name, side, draft, run, mark, place, onPlace, runners
     <section className="side panel" aria-label={`${name}: ${title}`}>
       <header>
         <h2>
-          {title} {draft.isEdited && <span className="edited">edited</span>}
+          {title} {original?.isEdited && <span className="edited">edited</span>}
         </h2>
         {children}
         {placesFor(language, runners).length > 1 && (
@@ -54,20 +54,23 @@ export function SidePane({ name, side, draft, run, mark, place, onPlace, runners
             <option value="local">On this computer</option>
           </select>
         )}
-        <button
-          type="button"
-          className="button quiet"
-          disabled={!draft.isEdited && !draft.undoReset}
-          onClick={draft.undoReset ?? draft.reset}
-        >
-          {draft.undoReset ? 'Undo reset' : 'Reset'}
-        </button>
+        {original && (
+          <button
+            type="button"
+            className="button quiet"
+            disabled={!original.isEdited && !original.undoReset}
+            onClick={original.undoReset ?? original.reset}
+          >
+            {original.undoReset ? 'Undo reset' : 'Reset'}
+          </button>
+        )}
         <CopyButton className="button quiet" text={() => code} />
       </header>
       <Editor label={`${name} code`} language={language} code={code} errors={errors} onChange={draft.edit} />
       <OutputPanel
         label={`${name} output`}
         language={language}
+        code={code}
         run={run ?? { code, stdout: '', stderr: '', result: recordedResult(side, code) }}
         isStale={isStale}
         mark={mark}

@@ -3,19 +3,19 @@ import { languages } from '../catalog/languages.ts';
 import { CopyButton } from '../ui/CopyButton.tsx';
 import { Icon } from '../ui/Icon.tsx';
 import { ConfirmLocal } from './ConfirmLocal.tsx';
-import { hasUnsavedDrafts } from './drafts.ts';
-import { type Abilities, type Place, usualPlace } from './run/places.ts';
+import type { Editable } from './drafts/use-programs.ts';
+import { type Abilities, type Place, placesFor, usualPlace } from './run/places.ts';
 import { useRun } from './run/use-run.ts';
 import type { Runners } from './run/use-runners.ts';
 import { verdictOf } from './run/verdict.ts';
 import { SidePane } from './SidePane.tsx';
 import { encodeFragment, fitsInLink, LINK_LIMIT_BYTES, type SharedCode } from './share-link.ts';
 import type { Subject } from './subject.ts';
-import { useDraft } from './use-draft.ts';
 import { type Standing, VerdictBar } from './VerdictBar.tsx';
 
 interface Props {
   subject: Subject;
+  programs: [Editable, Editable];
   runners: Runners;
   /** For the target's header. */
   trapSwitch?: ReactNode;
@@ -36,12 +36,11 @@ function useRunShortcut(onPress: () => void): void {
   }, []);
 }
 
-export function Workbench({ subject, runners, trapSwitch }: Props): ReactElement {
+export function Workbench({ subject, programs: [source, target], runners, trapSwitch }: Props): ReactElement {
   const { card, sides } = subject;
-  const [source, target] = [useDraft(subject, sides[0]), useDraft(subject, sides[1])];
   const run = useRun(subject, runners);
   const [chosen, setChosen] = useState<(Place | undefined)[]>([undefined, undefined]);
-  const [trust, setTrust] = useState<'trusted' | 'unasked' | 'asking'>(subject.isFromLink ? 'unasked' : 'trusted');
+  const [trust, setTrust] = useState<'trusted' | 'unasked' | 'asking'>(subject.isForeign ? 'unasked' : 'trusted');
 
   const plansWith = (abilities: Abilities): { code: string; place: Place }[] =>
     sides.map((side, index) => {
@@ -79,6 +78,7 @@ export function Workbench({ subject, runners, trapSwitch }: Props): ReactElement
   const editorSize: Record<string, number> = {
     '--lines': Math.max(...plans.map(({ code }) => code.split('\n').length)),
   };
+  const onComputer = sides.filter((_, index) => plans[index]?.place === 'local');
   const shared: SharedCode = { from, to, source: source.code, target: target.code, card: card?.id };
 
   return (
@@ -88,7 +88,8 @@ export function Workbench({ subject, runners, trapSwitch }: Props): ReactElement
           <Icon name="play" />
           Run
         </button>
-        <button type="button" className="button" disabled={!isRunning} onClick={run.stop}>
+        {/* Not `disabled`, which would drop the keyboard's focus. */}
+        <button type="button" className="button" aria-disabled={!isRunning} onClick={isRunning ? run.stop : undefined}>
           Stop
         </button>
         <VerdictBar verdict={verdict} standing={standing} />
@@ -103,16 +104,10 @@ export function Workbench({ subject, runners, trapSwitch }: Props): ReactElement
           <span className="muted">Too large to share: a link holds {LINK_LIMIT_BYTES / 1000} kB.</span>
         )}
       </div>
-      {hasUnsavedDrafts() && (
-        <p className="notice" role="alert">
-          Your edits are not being saved, because this browser’s storage is blocked or full. They last until you close
-          or reload the page. Share gives you a link that holds them.
-        </p>
-      )}
       <div className="sides" style={editorSize}>
         {sides.map((side, index) => (
           <SidePane
-            key={side.slot}
+            key={index}
             name={index === 0 ? 'Source' : 'Target'}
             side={side}
             draft={index === 0 ? source : target}
@@ -128,9 +123,9 @@ export function Workbench({ subject, runners, trapSwitch }: Props): ReactElement
       </div>
       {trust === 'asking' && (
         <ConfirmLocal
-          names={sides
-            .filter((_, index) => plans[index]?.place === 'local')
-            .map(({ language }) => languages[language].name)}
+          names={onComputer.map(({ language }) => languages[language].name)}
+          origin={subject.own ? 'a link or a file' : 'a link'}
+          hasBrowser={onComputer.every(({ language }) => placesFor(language, runners).includes('browser'))}
           onAnswer={onAnswer}
         />
       )}

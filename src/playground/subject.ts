@@ -1,11 +1,12 @@
 import { trapFor } from '../catalog/card.ts';
 import type { LanguageId, Pair } from '../catalog/languages.ts';
 import type { PlaygroundCard, PlaygroundProgram } from '../catalog/playground-card.ts';
+import { ownAddress, programKeys } from './drafts/own-drafts.ts';
 import { linkId, type SharedCode } from './share-link.ts';
 
 export interface Side {
   language: LanguageId;
-  /** Where its draft is kept. */
+  /** Where changes to it are kept: an edit's slot, or its key in an own draft. */
   slot: string;
   /** The code before any edit. */
   start: string;
@@ -18,9 +19,29 @@ export interface Subject {
   title: string;
   address: string;
   card?: PlaygroundCard;
-  /** Someone else may have written it. */
-  isFromLink: boolean;
+  /** The id of the person's own draft, if that is what it is. */
+  own?: string;
+  /** It came from a link or a file, so someone else may have written it. */
+  isForeign: boolean;
   sides: [Side, Side];
+}
+
+export const pairOf = ({ sides }: Subject): Pair => ({ from: sides[0].language, to: sides[1].language });
+
+export function ownSubject(id: string, isForeign: boolean, card: PlaygroundCard | undefined, pair: Pair): Subject {
+  const side = (language: LanguageId, slot: string): Side => {
+    const original = card?.programs[language];
+    return { language, slot, start: original?.code ?? '', original };
+  };
+  const [source, target] = programKeys(pair);
+  return {
+    title: '',
+    address: ownAddress(id, pair),
+    card,
+    own: id,
+    isForeign,
+    sides: [side(pair.from, source), side(pair.to, target)],
+  };
 }
 
 export function cardSubject(card: PlaygroundCard | undefined, pair: Pair, wantsTrap: boolean): Subject {
@@ -34,7 +55,7 @@ export function cardSubject(card: PlaygroundCard | undefined, pair: Pair, wantsT
     title: card?.title ?? 'Blank page',
     address: `playground/?card=${card?.id ?? ''}${trap ? '&trap=1' : ''}&from=${pair.from}&to=${pair.to}`,
     card,
-    isFromLink: false,
+    isForeign: false,
     sides: [side(pair.from), side(pair.to, trap)],
   };
 }
@@ -42,6 +63,7 @@ export function cardSubject(card: PlaygroundCard | undefined, pair: Pair, wantsT
 /** Edits to a link are kept apart from the person's own drafts. `pair` may have been changed since it was opened. */
 export function linkSubject(hash: string, shared: SharedCode, card: PlaygroundCard | undefined, pair: Pair): Subject {
   const id = linkId(hash);
+  const isOwnPair = pair.from === shared.from && pair.to === shared.to;
   const side = (language: LanguageId, isTarget: boolean): Side => {
     const own =
       language === shared.to && (isTarget || shared.from !== shared.to)
@@ -53,9 +75,9 @@ export function linkSubject(hash: string, shared: SharedCode, card: PlaygroundCa
   };
   return {
     title: 'Shared code',
-    address: `playground/${hash}`,
+    address: `playground/${isOwnPair ? '' : `?shown=${pair.from},${pair.to}`}${hash}`,
     card,
-    isFromLink: true,
+    isForeign: true,
     sides: [side(pair.from, false), side(pair.to, true)],
   };
 }

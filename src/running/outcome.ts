@@ -38,6 +38,10 @@ export function outcomeOf(ended: Ended, { exit }: Input, explain = (failure: Fai
   const { stdout, stderr, status, stopped } = ended;
   if (stopped) return { output: stdout, failure: { kind: 'limit', message: stopped } };
   if (status === (exit ?? 0)) return { output: exit === undefined ? stdout : stdout + shortened(stderr) };
+  if (status === 0) {
+    const message = `Ended with exit status 0, where ${exit} was expected.`;
+    return { output: stdout + shortened(stderr), failure: { kind: 'runtime', message, succeeded: true } };
+  }
   const { kind, message } = explain({ kind: 'runtime', message: whyItFailed(ended) });
   return { output: stdout, failure: { kind, message: shortened(message) } };
 }

@@ -1,5 +1,7 @@
-import { type ComponentType, type ReactElement, useEffect, useState } from 'react';
+import { type ComponentType, type KeyboardEvent, type ReactElement, useEffect, useRef, useState } from 'react';
+import { scrollWithin } from '../scroll-within.ts';
 import type { EditorProps } from './editor-props.ts';
+import { lispLineBreak } from './lisp-indent.ts';
 
 type FullEditor = ComponentType<EditorProps>;
 
@@ -10,7 +12,7 @@ let loaded: { Full: FullEditor } | undefined;
 
 /** A plain text area, which gives way to Monaco once that has loaded and nobody is typing. */
 export function Editor(props: EditorProps): ReactElement {
-  const { label, code, errors, onChange } = props;
+  const { label, language, code, errors, onChange } = props;
   const [editor, setEditor] = useState<{ Full?: FullEditor; failed?: boolean }>(loaded ?? {});
   const [isTyping, setTyping] = useState(false);
 
@@ -21,6 +23,20 @@ export function Editor(props: EditorProps): ReactElement {
       () => setEditor({ failed: true }),
     );
   }, []);
+
+  const plain = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const line = errors.length > 0 && plain.current?.querySelector('.error-line');
+    if (line) scrollWithin(plain.current, line);
+  }, [errors]);
+
+  function indentOnEnter(event: KeyboardEvent<HTMLTextAreaElement>): void {
+    const { key, nativeEvent, currentTarget: area } = event;
+    if (key !== 'Enter' || nativeEvent.isComposing) return;
+    const text = lispLineBreak(language, area.value.slice(0, area.selectionStart));
+    // Only this way of inserting text can be undone.
+    if (text && document.execCommand('insertText', false, text)) event.preventDefault();
+  }
 
   const { Full, failed } = editor;
   if (Full && !isTyping) {
@@ -35,7 +51,7 @@ export function Editor(props: EditorProps): ReactElement {
   }
   const lines = code.split('\n');
   return (
-    <div className="editor plain">
+    <div ref={plain} className="editor plain">
       {failed && <p role="status">The full editor could not be loaded. This plain one works the same way.</p>}
       <div className="lined">
         <div className="gutter" aria-hidden="true">
@@ -54,6 +70,7 @@ export function Editor(props: EditorProps): ReactElement {
           autoCapitalize="off"
           autoCorrect="off"
           onChange={({ target }) => onChange(target.value)}
+          onKeyDown={indentOnEnter}
           onFocus={() => setTyping(true)}
           onBlur={() => setTyping(false)}
         />

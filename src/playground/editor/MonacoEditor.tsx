@@ -12,9 +12,10 @@ import 'monaco-editor/features/linesOperations/register';
 import 'monaco-editor/features/multicursor/register';
 import 'monaco-editor/features/wordOperations/register';
 import { type ReactElement, useEffect, useState, useSyncExternalStore } from 'react';
-import { languages } from '../../catalog/languages.ts';
+import { type LanguageId, languages } from '../../catalog/languages.ts';
 import type { EditorProps } from './editor-props.ts';
 import { type Scheme, setUpHighlighting } from './highlighting.ts';
+import { lispLineBreak } from './lisp-indent.ts';
 
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');
 
@@ -61,6 +62,17 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   editContext: false,
 };
 
+function indentOnEnter(editor: monaco.editor.ICodeEditor, language: LanguageId, event: monaco.IKeyboardEvent): void {
+  const [selection, ...others] = editor.getSelections() ?? [];
+  if (!event.equals(monaco.KeyCode.Enter) || event.browserEvent.isComposing || !selection || others.length > 0) return;
+  const before = editor.getValue().slice(0, editor.getModel()?.getOffsetAt(selection.getStartPosition()));
+  const text = lispLineBreak(language, before);
+  if (text === undefined) return;
+  event.preventDefault();
+  event.stopPropagation();
+  editor.trigger('indent', 'type', { text });
+}
+
 export function MonacoEditor({ label, language, code, errors, onChange }: EditorProps): ReactElement {
   const [editor, setEditor] = useState<monaco.editor.IStandaloneCodeEditor>();
   const scheme = useSyncExternalStore(watchScheme, currentScheme);
@@ -98,6 +110,7 @@ export function MonacoEditor({ label, language, code, errors, onChange }: Editor
       if (key !== 'Tab' && !key.startsWith('Shift')) mounted.updateOptions({ tabFocusMode: key === 'Escape' });
     });
     mounted.onDidFocusEditorText(() => mounted.updateOptions({ tabFocusMode: false }));
+    mounted.onKeyDown((event) => indentOnEnter(mounted, language, event));
     setEditor(mounted);
   }
 

@@ -1,9 +1,14 @@
+import type { Failure, Outcome } from '../../catalog/card.ts';
 import { type LanguageId, languages } from '../../catalog/languages.ts';
 
 export interface ErrorLine {
   line: number;
   message: string;
 }
+
+/** A card about exit statuses expects a failure. An edited program that succeeds has still made no error. */
+export const errorIn = (outcome: Outcome | undefined): Failure | undefined =>
+  outcome?.failure?.succeeded ? undefined : outcome?.failure;
 
 /** Where an error points in the program. Toolchains write `main.go:4`, `main.fsx(4,1)` or `main.py", line 4`. */
 export function errorLines(language: LanguageId, kind: string, message: string): ErrorLine[] {

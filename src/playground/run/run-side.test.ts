@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { outcomeOf } from '../../running/outcome.ts';
 import { RuntimeError } from '../../runtimes/runtime-error.ts';
 import { runSide } from './run-side.ts';
 import { verdictOf } from './verdict.ts';
@@ -58,4 +59,14 @@ test('the verdict names the first differing value, and respects a card that asks
   expect(verdictOf(python, clojure, 'values').detail).toBe('On line 2, Python printed 2 and Clojure printed 3.');
   const alike = [ran('python', '[1, 2]\n'), ran('clojure', '[1 2]\n')];
   expect(['values', 'exact'].map((mode) => verdictOf(...alike, mode).word)).toEqual(['Same', 'Different']);
+});
+
+test('on a card that expects a failure status, two programs that succeed are compared', () => {
+  const ended = (status) => ran('go', '', outcomeOf({ stdout: 'a\n', stderr: 'b\n', status }, { exit: 2 }));
+  expect(verdictOf(ended(0), ended(0), 'values').word).toBe('Same');
+  expect(verdictOf(ended(2), ended(0), 'values')).toMatchObject({
+    word: 'Different',
+    detail: expect.stringContaining('exit status 0'),
+  });
+  expect(verdictOf(ended(0), ended(1), 'values').detail).toBe('Go ended with an error.');
 });

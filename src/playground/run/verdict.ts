@@ -2,6 +2,7 @@ import { type LanguageId, languages } from '../../catalog/languages.ts';
 import { compareOutputs } from '../../compare/compare-outputs.ts';
 import { describeDifference, describeOverlooked } from '../../compare/describe.ts';
 import type { Span } from '../../compare/value.ts';
+import { errorIn } from './error-lines.ts';
 import type { Result } from './run-side.ts';
 
 export interface Verdict {
@@ -33,8 +34,17 @@ export function verdictOf(source: Finished, target: Finished, mode: 'values' | '
   if (unrun.length > 0) return { word: 'Not compared', detail: `${unrun.join(' and ')} could not run here.` };
 
   const caveats = [...new Set(sides.map(caveatOf))].join('');
-  const failures = sides.flatMap((side) => (side.failure ? `${nameOf(side)} ${FAILURES[side.failure.kind]}` : []));
+  const failures = sides.flatMap((side) => {
+    const failure = errorIn(side);
+    return failure ? `${nameOf(side)} ${FAILURES[failure.kind]}` : [];
+  });
   if (failures.length > 0) return { word: 'Different', detail: `${failures.join(', and ')}.${caveats}` };
+
+  const [succeeded, other] = source.failure ? sides : sides.toReversed();
+  if (succeeded?.failure && other && !other.failure) {
+    const detail = `${nameOf(succeeded)} ended with exit status 0, and ${nameOf(other)} with the card’s failure status.`;
+    return { word: 'Different', detail: detail + caveats };
+  }
 
   const outputs = {
     left: { language: source.language, text: source.output },
