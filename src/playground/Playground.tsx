@@ -8,13 +8,24 @@ import { pairOf } from './subject.ts';
 import { SubjectView } from './SubjectView.tsx';
 import { useSubject, type Visit } from './use-subject.ts';
 
+/** The programs in the editors have gone from one address to an own draft. */
+interface Move {
+  id: string;
+  left: URLSearchParams;
+  place: string;
+  key: string;
+}
+
 export function Playground(visit: Visit): ReactElement {
   const { params, replaceAddress } = visit;
   const runners = useRunners();
-  const opened = useSubject(visit);
   // A new key starts the editors afresh. Programs that move to a copy keep theirs, and so the cursor and the output.
-  const [moved, setMoved] = useState<{ place: string; key: string }>();
+  const [moved, setMoved] = useState<Move>();
   const [reopenings, setReopenings] = useState(0);
+  // The address follows a moment later, and a keystroke in between must already go to the copy.
+  const opened = useSubject(
+    moved?.left === params ? { ...visit, hash: '', params: new URLSearchParams({ draft: moved.id }) } : visit,
+  );
   if (!opened) return <h1 className="unseen">Playground</h1>;
 
   const { subject, problem } = opened;
@@ -24,7 +35,7 @@ export function Playground(visit: Visit): ReactElement {
   const key = moved?.place === place ? moved.key : `${place} ${reopenings}`;
 
   function onMove(id: string): void {
-    setMoved({ place: [id, ...programKeys(pair)].join(), key });
+    setMoved({ id, left: params, place: [id, ...programKeys(pair)].join(), key });
     // What was left behind is read again when it is next opened.
     setReopenings(reopenings + 1);
     replaceAddress(ownAddress(id, pair));
