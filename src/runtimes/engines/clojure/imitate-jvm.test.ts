@@ -101,3 +101,33 @@ test('an error is reported on the line of the innermost call', () => {
     'Execution error (ArithmeticException) at (main.clj:3).\nDivide by zero\n',
   );
 });
+
+test.each([
+  ['(prn 1))', 2, 'Unmatched delimiter'],
+  ['(defn f [x]\n  (prn x)\n\n(f 1)', 2, 'expected ) to match ( on line 2'],
+  ['(prn [1\n2)', 3, 'Unmatched delimiter'],
+  ['\n(prn {:a 1 :b})', 3, 'even number of forms'],
+  ['(prn "abc)\n(prn 2)', 2, 'EOF while reading'],
+  ['(prn\n\\foo)', 3, 'Unsupported character'],
+  ['(prn\n#foo 1)', 3, 'No reader function'],
+  ['(defn f [x] x)\n\n(f 1 2)', 4, '(2) passed to: user/f\n'],
+  ['(defn f ([x] x) ([x y z] x))\n(defn g []\n (f 1 2))\n(g)', 4, '(2) passed to: user/f\n'],
+  ['(defn g []\n ((fn [x] x)))\n(g)', 3, 'passed to: user/fn'],
+  ['("a" 1)', 2, 'A value that is not a function was called'],
+  ['(nil 1)', 2, 'nil was called'],
+  ['(count 5)', 2, 'count is not supported on: 5'],
+  ['(throw 1)', 2, 'Only an exception'],
+  ['; Math/flor\n(Math/flor 1.5)', 3, 'No method or field named flor'],
+  ['(Mth/floor 1.5)', 2, 'Unable to resolve classname: Mth'],
+  ['(.toUppercase "a")', 2, 'No method named toUppercase'],
+  ["(require 'clojure.strng)", 2, 'no namespace clojure.strng'],
+])('the mistake in %j is the program’s, on line %i', (code, line, words) => {
+  const { stderr } = run(`(def fine 1)\n${code}`);
+  expect(stderr).toMatch(new RegExp(`^(Syntax|Execution) error.* at \\(main\\.clj:${line}\\)`));
+  expect(stderr).toContain(words);
+});
+
+test.each(['(Math/scalb 1.5 2)', "(require 'clojure.spec.alpha)", '(Runtime/getRuntime)', '(java.util.Random.)'])(
+  '%s is real, and is refused as the browser’s limit',
+  (code) => expect(run(`\n${code}`).stderr).toMatch(/^Not in the browser, at \(main\.clj:2\)/),
+);

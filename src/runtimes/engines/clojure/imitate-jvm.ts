@@ -1,4 +1,5 @@
 import type { Job } from '../serve-engine.ts';
+import { describeFailure } from './describe-failure.ts';
 import * as boxes from './java/boxes.ts';
 import * as classes from './java/classes.ts';
 import * as collections from './java/collections.ts';
@@ -64,7 +65,7 @@ export function imitateJvm(evaluate: (source: string) => unknown): (job: Job) =>
     rewrite,
     strings,
   ];
-  Object.assign(globalThis, { jvm: Object.assign({}, ...modules) });
+  Object.assign(globalThis, { jvm: Object.assign({ describeFailure }, ...modules) });
   for (const file of PRELUDE) evaluate(file);
   // oxlint-disable-next-line typescript/no-unsafe-type-assertion -- defined in main.clj
   const runMain = evaluate('jvm.main/run-main') as RunMain;

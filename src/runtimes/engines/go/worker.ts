@@ -1,5 +1,6 @@
 import type { Files } from '../../protocol.ts';
 import { bytesOf, CompileError, fileIn, loadScript, serveEngine } from '../serve-engine.ts';
+import { explainImports } from './explain-imports.ts';
 import { MemoryDisk } from './memory-disk.ts';
 import { type LoadedWasm, loadWasm, runWasm } from './run-wasm.ts';
 
@@ -49,8 +50,7 @@ async function runTool(name: ToolName, args: string[], disk: MemoryDisk, files: 
     said += typeof data === 'string' ? data : decoder.decode(data, { stream: true });
   });
   if (status === 0) return;
-  const unshipped = /could not import (\S+) \(.*/g;
-  throw new CompileError(said.replace(unshipped, 'package $1 is not among those that run in the browser').trim());
+  throw new CompileError(explainImports(said).trim());
 }
 
 serveEngine({

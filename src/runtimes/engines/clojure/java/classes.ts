@@ -97,7 +97,7 @@ const COUNTERPARTS: [RegExp, string][] = [
     /^No matching clause|^No method in multimethod|is not ISeqable|^Duplicate key|^Vector's key/,
     'IllegalArgumentException',
   ],
-  [/^Invalid arity|^Wrong number of args/, 'ArityException'],
+  [/^Invalid arity|^Cannot call .* with \d+ arguments|^Wrong number of args/, 'ArityException'],
   [/^nth not supported/, 'UnsupportedOperationException'],
   [/of (null|undefined)|for type null/, 'NullPointerException'],
   [/^No protocol method|is not a function|^Cannot compare|^Doesn't support name/, 'ClassCastException'],

@@ -6,6 +6,7 @@ import { format } from './format.ts';
 import { JavaFile, Reader, TextBuffer } from './io.ts';
 import { bigdec, doubleStatics, integerStatics, math, numberMethods, parseInteger } from './math.ts';
 import { isDouble, isNumber, toBigInt } from './numbers.ts';
+import { isRealDefaultClass, isRealStatic, isRealStringMethod } from './real-names.ts';
 import { Pattern } from './regex.ts';
 import { characterStatics, compareIgnoringCase, decode, stringMethods } from './strings.ts';
 
@@ -58,11 +59,29 @@ const timeCall =
     }
   };
 
+function missingStatic(className: string, name: string): never {
+  if (isRealStatic(className, name)) unsupported(`${className}/${name}`);
+  raise('IllegalArgumentException', `No method or field named ${name} in class ${classNamed(className).javaName}`);
+}
+
+export function missingMethod(name: string, className: string): never {
+  const method = `The method .${name} of ${className}`;
+  if (className !== 'java.lang.String') unsupported(`${method}, unless it is mistyped,`);
+  if (isRealStringMethod(name)) unsupported(method);
+  raise('IllegalArgumentException', `No method named ${name} in class ${className}`);
+}
+
+export function missingClass(name: string): never {
+  unsupported(isRealDefaultClass(name) ? name : `${name}, unless it is mistyped,`);
+}
+
+export const unknownClass = (name: string): never => raise('RuntimeException', `Unable to resolve classname: ${name}`);
+
 export function staticMember(className: string, name: string): unknown {
   const own = statics[className] ?? {};
   if (Object.hasOwn(own, name)) return Reflect.get(own, name);
   const timeClass: object = Reflect.get(time, className) ?? {};
-  const member: unknown = Reflect.get(timeClass, name) ?? unsupported(`${className}/${name}`);
+  const member: unknown = Reflect.get(timeClass, name) ?? missingStatic(className, name);
   return typeof member === 'function' ? timeCall(member, timeClass) : member;
 }
 

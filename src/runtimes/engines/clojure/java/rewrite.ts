@@ -1,9 +1,10 @@
 import { classes } from './classes.ts';
+import { isRealDefaultClass } from './real-names.ts';
 
 const TOKEN =
   /;.*|#?"(?:\\[^]|[^"\\])*"|\\[^][^\s,;"()[\]{}\\]*|\^\[[\w\s./]*\]|#.|[^\s,;"()[\]{}@^`~\\'][^\s,;"()[\]{}@^`~\\]*|[^]/g;
 const IMPORT = /\(:?import\s(?:[^()]|\([^()]*\))*\)/g;
-const DEFINED_TYPE = /(?=[A-Z])(?<=\(def(?:record|type|protocol|n-?)?\s+)[A-Z][\w-]*/g;
+const DEFINED_TYPE = /(?=[A-Z])(?<=(?:\(def(?:record|type|protocol|n-?)?|:as)\s+)[A-Z][\w-]*/g;
 const CLASS_USE = /^((?:[a-z]\w*\.)*)([A-Z][\w$]*)(\.|\/.+)?$/;
 const NOT_A_PLAIN_NUMBER =
   /^[+-]?(\d+\/\d+|\d+N|\d{16,}|0x[\da-fA-F]{14,}|\d+(\.\d*)?([eE][+-]?\d+)?M|\d+(?=[.eE])(\.\d*)?([eE][+-]?\d+)?)$/;
@@ -11,7 +12,7 @@ const NOT_A_PLAIN_NUMBER =
 /** The prelude has a reader for each tag. A regex may span lines, so line breaks are kept as they are. */
 function tagged(tag: string, text: string): string {
   const lines = text.split('\n').map((line) => JSON.stringify(line));
-  return ` #jvm/${tag} [${lines.join('\n')}] `;
+  return ` #jvm/${tag} (${lines.join('\n')}) `;
 }
 
 function literal(token: string): string | undefined {
@@ -38,7 +39,8 @@ export function rewriteProgram(source: string): string {
     const javaName = classes.get(name)?.javaName;
     const isVisible = imported.has(name) || /^java\.(lang\.|math\.Big)|\.Callable$/.test(javaName ?? '');
     if (!(namespace ? javaName === namespace + name : javaName && isVisible)) {
-      return namespace || imported.has(name) || (use && !javaName) ? tagged('missing', namespace + name) : undefined;
+      if (namespace || imported.has(name)) return tagged('missing', namespace + name);
+      return use && !javaName ? tagged(isRealDefaultClass(name) ? 'missing' : 'unknown', name) : undefined;
     }
     if (use === '.' || use === '/new') return tagged('new', name);
     if (use.startsWith('/.')) return tagged('method', use.slice(2));

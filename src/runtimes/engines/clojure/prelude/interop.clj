@@ -99,7 +99,7 @@
         (apply shared target args)
         (if (and (user-type? target) (contains? (-call target :fields [target]) method))
           (get (-call target :fields [target]) method)
-          (js/jvm.unsupported (str "The method ." method " of " (class-label (class-of target)))))))))
+          (js/jvm.missingMethod method (class-label (class-of target))))))))
 
 (defn add-static! [class member value]
   (when-not (aget js/jvm.statics class)
@@ -109,8 +109,12 @@
 (add-static! "PersistentQueue" "EMPTY" #queue [])
 (add-static! "UUID" "randomUUID" random-uuid)
 
+(def reading-line
+  "The line of the tag that is being read. An error in a tag's reader has no place of its own."
+  (atom nil))
+
 (def readers
-  "For the tags that rewrite.ts writes. Each is given its token as a vector of lines."
+  "For the tags that rewrite.ts writes. Each is given its token as a list of lines."
   (update-vals
     {'jvm/char js/jvm.readChar
      'jvm/number js/jvm.readNumber
@@ -118,8 +122,14 @@
      'jvm/method #(partial invoke %)
      'jvm/new js/jvm.constructorOf
      'jvm/static #(apply js/jvm.staticMember (.split % "/"))
-     'jvm/missing js/jvm.unsupported}
-    (fn [read-token] #(read-token (.join (to-array %) "\n")))))
+     'jvm/missing js/jvm.missingClass
+     'jvm/unknown js/jvm.unknownClass}
+    (fn [read-token]
+      (fn [lines]
+        (reset! reading-line (:line (meta lines)))
+        (let [value (read-token (.join (to-array lines) "\n"))]
+          (reset! reading-line nil)
+          value)))))
 
 (.forEach js/jvm.classes (fn [c short-name] (provide (symbol "jvm.class" short-name) c)))
 

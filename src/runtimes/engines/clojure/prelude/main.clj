@@ -4,30 +4,22 @@
             [jvm.overrides :refer [install!]]
             [sci.core :as sci]))
 
-(defn- program-line
-  "The innermost call that is the program's own. A class that is refused while it is read is found by its name."
-  [source error cause]
-  (or (when-let [[_ refused] (re-find #"^(?:new )?(\S+) needs the JVM" (str (ex-message cause)))]
-        (let [offset (max (.indexOf source (str "[\"" refused "\"]")) (.indexOf source (str "(" refused " ")))]
-          (when-not (neg? offset) (alength (.split (subs source 0 offset) "\n")))))
-      (some #(when-not (re-find #"^(jvm|clojure)\." (str (:ns %))) (:line %)) (sci/stacktrace error))
-      (when-not (instance? js/jvm.Unsupported cause) (:line (ex-data error)))))
-
-(defn- report [source error cause]
-  (let [place (str "(main.clj" (some->> (program-line source error cause) (str ":")) ")")
-        message (ex-message (or cause error))]
-    (cond
-      (or (instance? js/jvm.Unsupported cause)
-          (re-find #"^Could not find namespace:? clojure\.|^Unable to resolve (var|classname)" (str message)))
-      (str "Not in the browser, at " place ".\n" message)
-
-      (or (:phase (ex-data error)) (not cause)) (str "Syntax error at " place ".\n" message)
-      :else (str "Execution error (" (.-shortName (js/jvm.errorClass cause)) ") at " place ".\n" message))))
-
 (defn- root-cause [error]
   (if (contains? #{:sci/error :sci.error/parse :edamame/error} (:type (ex-data error)))
     (some-> (ex-cause error) root-cause)
     error))
+
+(defn- report [source error]
+  (let [layers (keep ex-data (take-while some? (iterate ex-cause error)))
+        reader (last (filter #(#{:edamame/error :reader-exception} (:type %)) layers))]
+    (js/jvm.describeFailure
+      source
+      #js {:cause (root-cause error)
+           :message (str (ex-message error))
+           :frames (clj->js (map #(select-keys % [:ns :name :line :column]) (sci/stacktrace error)))
+           :isSyntax (some? (:phase (ex-data error)))
+           :readerLine (or @interop/reading-line (:line reader))
+           :openedLine (:row (:edamame/opened-delimiter-loc reader))})))
 
 (defn run-main [libraries source settings out err]
   (let [environment (js->clj (or (.-env settings) #js {}))
@@ -50,6 +42,6 @@
         (concurrency/run-until (constantly false))
         0
         (catch ^:sci/error js/Error error
-          (or @status (do (.write err (str (report source error (root-cause error)) "\n")) 1)))))))
+          (or @status (do (.write err (str (report source error) "\n")) 1)))))))
 
 (install!)
