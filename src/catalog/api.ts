@@ -1,5 +1,6 @@
 import { type Card, cardPath, noteFor, type Program } from './card.ts';
 import { type ByLanguage, defaultPair, type LanguageId, languageEntries, mapLanguages } from './languages.ts';
+import type { Phrase, PhraseCode } from './phrase.ts';
 
 // The shape of `api/cards.json`. It is public: fields may be added, and never changed or removed.
 
@@ -25,6 +26,30 @@ export interface ApiTrap {
   output: string;
   failure?: 'compile' | 'runtime' | 'limit';
   why: string;
+  cause?: string;
+}
+
+export interface ApiDifference {
+  language: LanguageId;
+  cause: string;
+  when: string;
+  example: { call: string; given: Record<string, string>; results: ByLanguage<string>; groups: LanguageId[][] };
+  /** A form of the phrase that does not have this difference. */
+  exact?: { code: string; imports: string[] };
+}
+
+export interface ApiPhrase {
+  id: string;
+  label: string;
+  /** A hole that is checked with several types has them joined by `|`. */
+  holes: { name: string; type: string }[];
+  code: ByLanguage<string>;
+  imports: ByLanguage<string[]>;
+  /** Where the code is statements, the variables that hold their result. */
+  result: ByLanguage<string | undefined>;
+  /** 0 for a phrase that is only shown. */
+  inputs: number;
+  differences: ApiDifference[];
 }
 
 export interface ApiCard {
@@ -35,6 +60,7 @@ export interface ApiCard {
   formerly: string[];
   compare: Card['compare'];
   run?: Card['run'];
+  phrases: ApiPhrase[];
   snippets: ByLanguage<ApiSnippet>;
   traps: ApiTrap[];
 }
@@ -48,6 +74,26 @@ export interface Api {
 }
 
 const printedBy = ({ recording }: Program): string => (recording?.output ?? '') + (recording?.failure?.message ?? '');
+
+function apiPhrase({ id, label, holes, code, exact, inputs, differences }: Phrase): ApiPhrase {
+  const each = <Part>(part: (form: PhraseCode) => Part): ByLanguage<Part> => mapLanguages(code, part);
+  return {
+    id,
+    label,
+    holes: holes.map(({ name, types }) => ({ name, type: types.join(' | ') })),
+    code: each((form) => form.code),
+    imports: each((form) => form.imports),
+    result: each((form) => form.result),
+    inputs,
+    differences: differences.flatMap(({ language, cause, when, example, stays }) => {
+      if (!example) return [];
+      const { call, given, results, groups } = example;
+      const form = stays ? undefined : exact[language];
+      const avoiding = form && { code: form.code, imports: form.imports };
+      return [{ language, cause, when, example: { call, given, results, groups }, exact: avoiding }];
+    }),
+  };
+}
 
 function apiCard(card: Card): ApiCard {
   const { id, title, category, formerly, compare, run } = card;
@@ -65,10 +111,20 @@ function apiCard(card: Card): ApiCard {
     };
   });
   const traps = card.traps.map((trap): ApiTrap => {
-    const { language, from, code, program, why } = trap;
-    return { language, from, code, program, output: printedBy(trap), failure: trap.recording?.failure?.kind, why };
+    const { language, from, code, program, why, cause } = trap;
+    return {
+      language,
+      from,
+      code,
+      program,
+      output: printedBy(trap),
+      failure: trap.recording?.failure?.kind,
+      why,
+      cause,
+    };
   });
-  return { id, title, category, url: cardPath(card), formerly, compare, run, snippets, traps };
+  const phrases = card.phrases.map(apiPhrase);
+  return { id, title, category, url: cardPath(card), formerly, compare, run, phrases, snippets, traps };
 }
 
 export function apiOf(all: Card[]): Api {

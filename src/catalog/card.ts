@@ -1,6 +1,7 @@
 import type { CategoryId } from './categories.ts';
 import type { DetectRule } from './detect-rule.ts';
 import { type ByLanguage, type LanguageId, languageEntries, type Pair } from './languages.ts';
+import type { Phrase } from './phrase.ts';
 
 export interface Failure {
   kind: 'compile' | 'runtime' | 'limit';
@@ -66,6 +67,8 @@ export interface Trap extends Program {
   /** The language whose readers fall into it. */
   from: LanguageId;
   why: string;
+  /** The id of the cause that it is filed under, if it shares one with other cards. */
+  cause?: string;
   /** The wrong output changes from run to run, so the recording is one sample. */
   varies: boolean;
 }
@@ -96,6 +99,7 @@ export interface Card {
   compare: 'values' | 'exact';
   run?: RunSettings;
   detect: DetectRule[];
+  phrases: Phrase[];
   snippets: ByLanguage<Snippet>;
   traps: Trap[];
   steps: Step[];
@@ -122,7 +126,7 @@ export function cardFolder(card: { id: string; category: string }): string {
   return card.category === 'examples' ? `examples/${card.id}` : `idioms/${card.category}/${card.id}`;
 }
 
-/** Every program on a card, faithful and naive. */
+/** Every program on a card, faithful and naive. A naive file is listed for each language whose readers it traps. */
 export function programsOf(card: Card): { language: LanguageId; program: Program }[] {
   return [
     ...languageEntries(card.snippets).map(([language, program]) => ({ language, program })),

@@ -2,14 +2,17 @@ import { isLanguageId, type LanguageId, languages } from './languages.ts';
 
 export interface ProgramFile {
   language: LanguageId;
-  /** Set for a naive translation: the language that it was translated from. */
-  naiveFrom?: LanguageId;
+  /** For a naive translation, the languages whose programmers would write it. */
+  naiveFrom: LanguageId[];
 }
 
-/** Reads names such as `go.go`, `go.naive.go` and `clojure.naive-ruby.clj`. */
+/** Reads names such as `go.go`, `go.naive.go`, `clojure.naive-ruby.clj` and `go.naive-python+typescript.go`. */
 export function parseProgramFile(name: string): ProgramFile | undefined {
   const [, language, naive, from = 'python', extension] =
-    /^([a-z-]+)(\.naive(?:-([a-z-]+))?)?\.(\w+)$/.exec(name) ?? [];
-  if (!isLanguageId(language) || !isLanguageId(from) || extension !== languages[language].extension) return undefined;
-  return naive ? { language, naiveFrom: from } : { language };
+    /^([a-z-]+)(\.naive(?:-([a-z+-]+))?)?\.(\w+)$/.exec(name) ?? [];
+  const sources = from.split('+');
+  if (!isLanguageId(language) || !sources.every(isLanguageId) || extension !== languages[language].extension) {
+    return undefined;
+  }
+  return { language, naiveFrom: naive ? sources : [] };
 }

@@ -1,5 +1,7 @@
+import type { z } from 'zod';
 import type { Card, Program, Recording, Snippet, Step, Trap } from './card.ts';
 import { frontMatterSchema, idSchema, recordingsSchema } from './card-schema.ts';
+import type { Cause } from './cause.ts';
 import { ContentError } from './content-error.ts';
 import { excerptsOf } from './excerpts.ts';
 import {
@@ -11,11 +13,15 @@ import {
   mapLanguages,
 } from './languages.ts';
 import { pinnedLibraries } from './libraries.ts';
+import { checksSchema } from './phrase-schema.ts';
 import { parseProgramFile } from './program-file.ts';
+import { readPhrases } from './read-phrases.ts';
 import { readYaml } from './read-yaml.ts';
 import { type Section, splitFrontMatter, splitSections } from './split-markdown.ts';
 
 export const MAX_COLUMNS = 80;
+
+const OTHER_FILES = ['card.md', 'phrases.yaml', 'outputs.json', 'checks.json'];
 
 export interface CardFolder {
   /** How errors name the folder. */
@@ -25,7 +31,7 @@ export interface CardFolder {
   files: ReadonlyMap<string, string>;
 }
 
-export function readCard(folder: CardFolder): Card {
+export function readCard(folder: CardFolder, causes: readonly Cause[] = []): Card {
   const file = `${folder.path}/card.md`;
   const text = folder.files.get('card.md');
   if (text === undefined)
@@ -34,9 +40,9 @@ export function readCard(folder: CardFolder): Card {
     throw new ContentError(folder.path, undefined, 'name the folder with lower-case words joined by hyphens.');
   }
   const { yaml, body, bodyLine } = splitFrontMatter(file, text);
-  const { names, varies, ...frontMatter } = readYaml(file, yaml, frontMatterSchema, 1);
+  const { names, varies, cause, ...frontMatter } = readYaml(file, yaml, frontMatterSchema, 1);
   const sections = new Map(splitSections(file, body, bodyLine).map((section) => [section.heading, section]));
-  const recordings = readRecordings(folder);
+  const recordings = readRecorded(folder, 'outputs.json', recordingsSchema);
 
   const takeText = (heading: string, required: boolean): string => {
     const found = sections.get(heading)?.text ?? '';
@@ -49,14 +55,15 @@ export function readCard(folder: CardFolder): Card {
   const traps: Trap[] = [];
   const isIdiom = folder.category !== 'examples';
   for (const [name, source] of folder.files) {
-    if (name === 'card.md' || name === 'outputs.json') continue;
-    const { language, naiveFrom: from } = parseProgramFile(name) ?? refuseStrayFile(folder, name);
+    if (OTHER_FILES.includes(name)) continue;
+    const { language, naiveFrom } = parseProgramFile(name) ?? refuseStrayFile(folder, name);
     const program = readProgram(folder, name, language, source, recordings[name]);
-    if (from) {
+    for (const from of naiveFrom) {
       const why = takeText(from === 'python' ? `${language} trap` : `${language} trap from ${from}`, true);
-      traps.push({ ...program, language, from, why, varies: varies.includes(name) });
-      continue;
+      const filedUnder = typeof cause === 'string' ? cause : cause[name];
+      traps.push({ ...program, language, from, why, cause: filedUnder, varies: varies.includes(name) });
     }
+    if (naiveFrom.length > 0) continue;
     if (isIdiom && !names[language]) {
       throw new ContentError(file, undefined, `add "${language}: [the API or form it teaches]" under names.`);
     }
@@ -80,8 +87,19 @@ export function readCard(folder: CardFolder): Card {
     const absent = [trap.from, trap.language].find((language) => !snippets[language]);
     if (absent) throw new ContentError(`${folder.path}/${trap.file}`, undefined, `add the faithful ${absent} program.`);
   }
+  const strayName = [...varies, ...(typeof cause === 'string' ? [] : Object.keys(cause))].find(
+    (name) => !traps.some((trap) => trap.file === name),
+  );
+  if (strayName) throw new ContentError(file, undefined, `${strayName} is not one of this card's naive files.`);
+  const unfiled = traps.find((trap) => trap.cause && !causes.some(({ id }) => id === trap.cause));
+  if (unfiled) throw new ContentError(file, undefined, `cause: there is no content/causes/${unfiled.cause}.yaml.`);
+
   const steps = readSteps(folder, [...sections.values()], snippets);
-  return { id: folder.id, category: folder.category, ...frontMatter, snippets, traps, steps };
+  const written = folder.files.get('phrases.yaml');
+  const checks = readRecorded(folder, 'checks.json', checksSchema);
+  const phrases =
+    written === undefined ? [] : readPhrases(`${folder.path}/phrases.yaml`, written, { snippets, causes, checks });
+  return { id: folder.id, category: folder.category, ...frontMatter, phrases, snippets, traps, steps };
 }
 
 function refuseStrayFile(folder: CardFolder, name: string): never {
@@ -92,12 +110,12 @@ function refuseStrayFile(folder: CardFolder, name: string): never {
   );
 }
 
-function readRecordings(folder: CardFolder): Record<string, Recording> {
+function readRecorded<Recorded>(folder: CardFolder, name: string, schema: z.ZodType<Recorded>): Recorded {
   try {
-    return recordingsSchema.parse(JSON.parse(folder.files.get('outputs.json') ?? '{}'));
+    return schema.parse(JSON.parse(folder.files.get(name) ?? '{}'));
   } catch {
     const fix = `delete it, then run \`phrasebook verify ${folder.id} --record\`.`;
-    throw new ContentError(`${folder.path}/outputs.json`, undefined, `this is not a recording: ${fix}`);
+    throw new ContentError(`${folder.path}/${name}`, undefined, `this is not a recording: ${fix}`);
   }
 }
 

@@ -71,9 +71,10 @@ commandWithPair('export')
 
 program
   .command('verify')
-  .description('run the programs on their real toolchains and compare what they print')
+  .description('run the programs on their real toolchains, and check the phrases on generated inputs')
   .argument('[id...]', 'cards or categories (default: all)')
-  .option('--record', 'write outputs.json for each card whose programs agree')
+  .option('--record', 'write outputs.json and checks.json for each card whose claims hold')
+  .addOption(new Option('--seed <number>', 'run only the checked phrases, on other inputs').conflicts('record'))
   .option('--fresh', 'run programs again even if their outcome is cached')
   .option('--json', 'print the result as JSON')
   .action(async (ids: string[], flags: VerifyFlags) => {

@@ -1,11 +1,13 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Card, cardFolder } from '../catalog/card.ts';
 import { categoryIds, isCategoryId } from '../catalog/categories.ts';
+import type { Cause } from '../catalog/cause.ts';
 import { ContentError } from '../catalog/content-error.ts';
 import { crossReferenceErrors } from '../catalog/cross-references.ts';
 import { readCard } from '../catalog/read-card.ts';
+import { readCause } from '../catalog/read-cause.ts';
 import { contentFolder } from '../toolchains/folders.ts';
+import { loadEntries, readText, visibleNames } from './files.ts';
 
 export interface CardLocation {
   id: string;
@@ -17,22 +19,12 @@ export interface LoadedCards {
   cards: Card[];
   /** Every card's place, read or not. */
   locations: CardLocation[];
+  /** The most harmful first. */
+  causes: Cause[];
   errors: ContentError[];
 }
 
-/** The names in a folder, without the hidden files that editors and file managers leave. */
-export function visibleNames(folder: string): string[] {
-  const names = existsSync(folder) ? readdirSync(folder) : [];
-  return names.filter((name) => !/^\.|~$|^__pycache__$/.test(name)).sort();
-}
-
-export function readText(path: string): string {
-  return readFileSync(path, 'utf8')
-    .replace(/^\uFEFF/, '')
-    .replaceAll('\r\n', '\n');
-}
-
-function readFolder(root: string, location: CardLocation): Card {
+function readFolder(root: string, location: CardLocation, causes: Cause[]): Card {
   const folder = join(root, cardFolder(location));
   const path = `content/${cardFolder(location)}`;
   let files: Map<string, string>;
@@ -41,7 +33,7 @@ function readFolder(root: string, location: CardLocation): Card {
   } catch (error) {
     throw new ContentError(path, undefined, `a card is a folder that holds only files (${String(error)}).`);
   }
-  return readCard({ path, ...location, files });
+  return readCard({ path, ...location, files }, causes);
 }
 
 /** `unchanged` holds, by folder, cards that need not be read again. */
@@ -56,6 +48,10 @@ export function loadCards(root: string = contentFolder, unchanged?: ReadonlyMap<
     visibleNames(join(root, cardFolder({ category, id: '' }))).map((id) => ({ id, category })),
   );
 
+  const { entries: causes, errors: causeErrors } = loadEntries(root, 'causes', '.yaml', readCause);
+  errors.push(...causeErrors);
+  causes.sort((a, b) => a.harm - b.harm);
+
   const cards: Card[] = [];
   const unread: string[] = [];
   for (const location of locations) {
@@ -65,7 +61,7 @@ export function loadCards(root: string = contentFolder, unchanged?: ReadonlyMap<
       continue;
     }
     try {
-      cards.push(readFolder(root, location));
+      cards.push(readFolder(root, location, causes));
     } catch (error) {
       if (!(error instanceof ContentError)) throw error;
       errors.push(error);
@@ -74,5 +70,5 @@ export function loadCards(root: string = contentFolder, unchanged?: ReadonlyMap<
   }
   const position = (card: Card): number => [...categoryIds, 'examples'].indexOf(card.category);
   cards.sort((a, b) => position(a) - position(b) || a.tier - b.tier);
-  return { cards, locations, errors: [...errors, ...crossReferenceErrors(cards, unread)] };
+  return { cards, locations, causes, errors: [...errors, ...crossReferenceErrors(cards, unread)] };
 }

@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import { type Card, type Outcome, type Program, programsOf, type Recording } from '../catalog/card.ts';
+import { outcomeSchema } from '../catalog/card-schema.ts';
 import { type LanguageId, languageIds } from '../catalog/languages.ts';
 import { digestOf, programDigest } from '../toolchains/digest.ts';
 import { cacheFolder } from '../toolchains/folders.ts';
 import { openToolchain } from '../toolchains/open-toolchain.ts';
 import type { Job, Report } from '../toolchains/toolchain.ts';
 import { withBriefFailure } from './brief-failure.ts';
-import { cacheOutcome, readCachedOutcome } from './outcome-cache.ts';
+import { readCached, writeCached } from './cache.ts';
 
 export interface RunCardsOptions {
   /** Runs every program, even one whose outcome is cached. */
@@ -33,6 +34,8 @@ export async function runCards(cards: readonly Card[], options: RunCardsOptions 
     if (programs.length === 0) return;
     const runner = await openToolchain(language, { log: (message) => options.log?.(message) });
     const pending = new Map<Job, (outcome: Outcome) => void>();
+    // Identical programs, such as one naive file that serves several source languages, run once.
+    const waiting = new Map<string, ((outcome: Outcome) => void)[]>();
 
     for (const { program, run } of programs) {
       const digest = programDigest(program.source, run);
@@ -41,19 +44,21 @@ export async function runCards(cards: readonly Card[], options: RunCardsOptions 
         runs.results.set(program, { toolchain: runner.version, digest, ...withBriefFailure(outcome) });
         options.onProgress?.(runs.results.size, all.length);
       };
-      const known = options.fresh ? undefined : readCachedOutcome(cache, key);
+      const known = options.fresh ? undefined : readCached(cache, key, outcomeSchema);
       if (known) {
         runs.cached++;
         keep(known);
         continue;
       }
+      if (waiting.get(key)?.push(keep)) continue;
+      waiting.set(key, [keep]);
       const { source, libraries, recording } = program;
       pending.set({ source, libraries, run, expectCompileError: recording?.failure?.kind === 'compile' }, (outcome) => {
         // An unexpected failure may be the machine's fault, such as a busy processor or a lost download.
         if (!outcome.failure || (recording?.failure?.kind === outcome.failure.kind && recording.digest === digest)) {
-          cacheOutcome(cache, key, outcome);
+          writeCached(cache, key, outcome);
         }
-        keep(outcome);
+        for (const each of waiting.get(key) ?? []) each(outcome);
       });
     }
 

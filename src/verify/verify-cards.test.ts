@@ -21,8 +21,8 @@ const pathOf = (id, file) => join(content, 'idioms/maps', id, file);
 
 function addCard(id, files, frontMatter = '') {
   const programs = Object.keys(files).map(parseProgramFile);
-  const names = programs.filter((p) => !p.naiveFrom).map((p) => `${p.language}: [x]`);
-  const notes = programs.map((p) => `## ${p.language}${p.naiveFrom ? ' trap' : ''}\nA note.\n`);
+  const names = programs.filter((p) => p.naiveFrom.length === 0).map((p) => `${p.language}: [x]`);
+  const notes = programs.map((p) => `## ${p.language}${p.naiveFrom.length > 0 ? ' trap' : ''}\nA note.\n`);
   const card = `---\ntitle: ${id}\nkeywords: [x]\nnames: {${names.join(', ')}}\n${frontMatter}\n---\n${notes.join('')}`;
   mkdirSync(pathOf(id, ''), { recursive: true });
   for (const [name, text] of Object.entries({ ...files, 'card.md': card })) writeFileSync(pathOf(id, name), text);

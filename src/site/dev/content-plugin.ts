@@ -81,7 +81,9 @@ export function contentPlugin(): Plugin {
         await runtimes;
         return serveRuntime(request, response, next);
       }
-      return request.headers.accept?.includes('text/html') ? send('text/html; charset=utf-8', await shell(server)) : next();
+      return request.headers.accept?.includes('text/html')
+        ? send('text/html; charset=utf-8', await shell(server))
+        : next();
     }
 
     // After Vite's own handlers, which check the request's host and serve the source.

@@ -1,9 +1,10 @@
+import { outcomeSchema } from '../../catalog/card-schema.ts';
 import { join } from 'node:path';
 import { mismatchWith } from '../../compare/against-recording.ts';
 import { runtimeIds } from '../../runtimes/manifest.ts';
 import { digestOf } from '../../toolchains/digest.ts';
 import { cacheFolder } from '../../toolchains/folders.ts';
-import { cacheOutcome, readCachedOutcome } from '../outcome-cache.ts';
+import { readCached, writeCached } from '../cache.ts';
 import type { BrowserRun, Runnable } from './browser-runs.ts';
 import type { RuntimeBrowser, RuntimeTab } from './open-browser.ts';
 
@@ -23,10 +24,10 @@ export async function runInBrowser(
     const [library] = program.libraries;
     if (library) return `it needs the library ${library.name}`;
     const key = digestOf(browser.digest, runtime, program.program, card.run);
-    const known = fresh ? undefined : readCachedOutcome(CACHE, key);
+    const known = fresh ? undefined : readCached(CACHE, key, outcomeSchema);
     const { output, failure } = known ?? (await tab.run(runtime, program.program, card.run));
     const mismatch = mismatchWith(program.recording ?? { output: '' }, { output, failure }, runtime, card.compare);
-    if (!known && !mismatch) cacheOutcome(CACHE, key, { output, failure });
+    if (!known && !mismatch) writeCached(CACHE, key, { output, failure });
     return mismatch;
   }
 

@@ -1,0 +1,7 @@
+title: A date that does not exist rolls over
+harm: 1
+text: >
+  Asked for 31 February, Python raises, and `java.time` either throws or settles for the month's last day. Go and
+  JavaScript carry the extra days into March and say nothing.
+when: the day does not exist in that month
+condition: { any: [reference-fails, { text: '-(29|30|31)' }] }

@@ -1,0 +1,7 @@
+title: A negative count is an error, or is zero
+harm: 2
+text: >
+  Repeating or padding by a negative amount gives nothing in Python, so `width - len(text)` needs no check. Go, Java
+  and JavaScript fail on it, and other calls read it as no limit or as a flag.
+when: the count is zero or negative
+condition: { any: [negative, zero] }

@@ -1,0 +1,8 @@
+title: Halves are rounded in different directions
+harm: 1
+text: >
+  Python sends an exact half to the even neighbour, the JVM's `round` and JavaScript's send it up, and Go and Rust
+  send it away from zero. With decimals, some round the stored binary value and others the digits that it prints as,
+  so `2.675` may go either way.
+when: a number ends in a 5 just past the last place kept
+condition: half

@@ -1,0 +1,8 @@
+title: Bytes and bits are read with a sign
+harm: 2
+text: >
+  A JVM byte runs from -128 to 127, so everything from 0x80 up reads as negative. A negative integer of fixed width
+  is also stored in two's complement, and bit counts and hex conversions see all of those bits, where Python sees a
+  minus sign and a magnitude.
+when: a number is negative, or a byte is 0x80 or more
+condition: { any: [negative, { above: 128 }] }

@@ -1,0 +1,10 @@
+- id: interpolate
+  holes: { name: str, total: int }
+  rename: { clojure: { name: user } }
+  code:
+    python: f"Hi {name}, you have {total}"
+    clojure: (str "Hi " user ", you have " total)
+    scala: s"Hi $name, you have $total"
+    go: |
+      import "fmt"
+      fmt.Sprintf("Hi %s, you have %d", name, total)

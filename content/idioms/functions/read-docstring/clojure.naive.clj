@@ -1,5 +1,0 @@
-(defn area [width height]
-  "Area of a rectangle."
-  (* width height))
-
-(println (:doc (meta #'area)))

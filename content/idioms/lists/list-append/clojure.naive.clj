@@ -1,3 +1,0 @@
-(let [cart ["tea" "milk"]]
-  (conj cart "jam")
-  (prn cart))

@@ -1,5 +1,0 @@
-(def stops ["Oslo" "Hamar" "Otta" "Dombas"])
-
-(prn (get stops 1))
-(prn (get stops -1))
-(prn (get stops -2))

@@ -1,4 +1,0 @@
-(let [undo (conj ["type" "bold"] "paste")
-      latest (pop undo)]
-  (prn latest)
-  (prn undo))

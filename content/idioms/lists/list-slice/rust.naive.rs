@@ -1,6 +1,0 @@
-fn main() {
-    let hits = vec![90, 72, 65, 41];
-    println!("{:?}", &hits[1..3]);
-    println!("{:?}", &hits[2..]);
-    println!("{:?}", &hits[..10]);
-}

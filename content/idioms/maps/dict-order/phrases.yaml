@@ -1,0 +1,14 @@
+- id: keys-in-order
+  holes: { d: 'map[str, int]' }
+  code:
+    python: list(d)
+    clojure: (vec (keys d))
+    scala: d.keys.toList
+    go: |
+      import "maps"
+      import "slices"
+      slices.Collect(maps.Keys(d))
+  differs:
+    - { in: clojure, cause: map-order, when: the map has more than eight keys }
+    - { in: scala, cause: map-order, when: the map has more than four keys }
+    - { in: go, cause: map-order, when: the map has more than one key }

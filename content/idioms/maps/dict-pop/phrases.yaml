@@ -1,0 +1,28 @@
+- id: delete
+  label: Remove a key
+  holes: { d: 'map[str, int]', key: str }
+  code:
+    python: |
+      del d[key]
+      => d
+    clojure: (dissoc d key)
+    scala: d - key
+    go: |
+      delete(d, key)
+      => d
+  differs:
+    - { in: [clojure, scala, go], cause: quiet-failure, when: the key is missing }
+
+- id: pop
+  label: Take its value too
+  holes: { d: 'map[str, int]', key: str }
+  code:
+    python: |
+      value = d.pop(key, 0)
+      => value, d
+    clojure: '[(get d key 0) (dissoc d key)]'
+    scala: (d.getOrElse(key, 0), d - key)
+    go: |
+      value := d[key]
+      delete(d, key)
+      => value, d

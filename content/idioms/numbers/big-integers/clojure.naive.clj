@@ -1,1 +1,0 @@
-(prn (reduce * (range 1 22)))

@@ -1,0 +1,27 @@
+- id: min
+  label: Smallest
+  holes: { xs: ['list[int]', 'list[str]'] }
+  code:
+    python: min(xs)
+    clojure: (apply min xs)
+    scala: xs.min
+    go: |
+      import "slices"
+      slices.Min(xs)
+  differs:
+    - { in: clojure, cause: what-compares }
+    - { in: scala, cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+
+- id: max-default
+  label: Largest, with a fallback for no items
+  holes: { xs: 'list[int]', default: int }
+  rename: { go: { default: fallback } }
+  code:
+    python: max(xs, default=default)
+    clojure: (if (seq xs) (apply max xs) default)
+    scala: xs.maxOption.getOrElse(default)
+    go: |
+      import "slices"
+      highest := fallback
+      if len(xs) > 0 { highest = slices.Max(xs) }
+      => highest

@@ -1,0 +1,12 @@
+- id: by-field
+  holes: { people: 'list[Person{name: str, age: int}]' }
+  code:
+    python: 'sorted(people, key=lambda p: p.age)'
+    clojure: (sort-by :age people)
+    scala: people.sortBy(_.age)
+    go: |
+      import "cmp"
+      import "slices"
+      byAge := func(a, b Person) int { return cmp.Compare(a.Age, b.Age) }
+      sorted := slices.SortedStableFunc(slices.Values(people), byAge)
+      => sorted

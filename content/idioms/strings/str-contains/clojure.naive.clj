@@ -1,4 +1,0 @@
-(def subject "Re: invoice overdue")
-
-(prn (contains? subject "invoice"))
-(prn (not (contains? subject "Invoice")))

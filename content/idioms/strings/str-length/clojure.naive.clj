@@ -1,4 +1,0 @@
-(prn (count "tea"))
-
-(doseq [text ["café" "hi😀"]]
-  (prn (count text)))

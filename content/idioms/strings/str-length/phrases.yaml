@@ -1,0 +1,16 @@
+- id: length
+  holes: { text: str }
+  code:
+    python: len(text)
+    clojure: (count text)
+    scala: text.length
+    go: len(text)
+  differs:
+    - { in: [clojure, scala], cause: utf16-units }
+    - { in: go, cause: utf8-bytes }
+  exact:
+    clojure: (.codePointCount text 0 (count text))
+    scala: text.codePointCount(0, text.length)
+    go: |
+      import "unicode/utf8"
+      utf8.RuneCountInString(text)

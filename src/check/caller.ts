@@ -1,0 +1,178 @@
+// Talks to a driver. It is sent a line for each call: the function's number and its encoded arguments. It answers
+// each with a line that starts with `REPLY`: `ready` once, then `returned VALUE [ARGUMENTS]`, `failed TEXT`,
+// `crashed TEXT` or `skipped TEXT`. The arguments come back, as one tuple, only if the call changed them.
+import type { Prepared } from '../running/runner.ts';
+import { decodeAll, encodeAll } from './encoding.ts';
+import { NULL, type Result, type Value } from './value.ts';
+
+/** Tells a driver's replies from whatever a function manages to print. */
+export const REPLY = '@phrasebook ';
+
+/** A driver realises this many items of one result, lazy or not, and then calls it endless. */
+export const MOST_RESULT_ITEMS = 200_000;
+
+const START_TIME_MS = 120_000;
+const OUTPUT_BYTES = 400_000_000;
+
+export interface Call {
+  /** The function's position in the driver. */
+  target: number;
+  args: Value[];
+}
+
+export interface CallerOptions {
+  /** Keeps one process for all batches. */
+  interactive: boolean;
+  callTimeMs: number;
+  /** After this many crashes or endless loops, a function's remaining calls are skipped. */
+  mostCrashes: number;
+  signal?: AbortSignal;
+  onResult?: () => void;
+}
+
+export interface Caller {
+  /** One result for each call. Throws a `DriverError` if the program does not start. */
+  call(calls: readonly Call[]): Promise<Result[]>;
+  close(): Promise<void>;
+}
+
+export class DriverError extends Error {}
+
+/** A queue that one side fills and the other waits on. It gives nothing once it is ended and empty. */
+function queue<Item>(): { push(item: Item): void; end(): void; take(): Promise<Item | undefined> } {
+  const items: Item[] = [];
+  let taken = 0;
+  let ended = false;
+  let wake = (): void => {};
+  return {
+    push: (item) => (items.push(item), wake()),
+    end: () => ((ended = true), wake()),
+    async take() {
+      while (taken === items.length && !ended) await new Promise<void>((resolve) => (wake = resolve));
+      const item = items[taken];
+      if (item !== undefined && ++taken === items.length) items.length = taken = 0;
+      return item;
+    },
+  };
+}
+
+interface Session {
+  send(lines: string): void;
+  /** The next reply, or else why there is none. */
+  next(timeMs: number): Promise<string | { ended: string }>;
+  stop(): Promise<unknown>;
+}
+
+function startSession(program: Prepared, first: string, { interactive, signal }: CallerOptions): Session {
+  const requests = queue<string>();
+  const replies = queue<string>();
+  const stopper = new AbortController();
+  let unfinished = '';
+  let timedOut = false;
+
+  async function* stdin(): AsyncGenerator<string> {
+    for (let lines: string | undefined = first; lines !== undefined; lines = await requests.take()) yield lines;
+  }
+  const outcome = program
+    .run(
+      { stdin: interactive ? stdin() : first },
+      {
+        timeMs: 2 ** 31 - 1,
+        outputBytes: OUTPUT_BYTES,
+        signal: signal ? AbortSignal.any([signal, stopper.signal]) : stopper.signal,
+        onOutput(text, stream) {
+          if (stream !== 'stdout') return;
+          const lines = text.split('\n');
+          lines[0] = unfinished + lines[0];
+          unfinished = lines.pop() ?? '';
+          for (const line of lines) {
+            const start = line.lastIndexOf(REPLY);
+            if (start >= 0) replies.push(line.slice(start + REPLY.length).trimEnd());
+          }
+        },
+      },
+    )
+    .finally(() => (replies.end(), requests.end()));
+  // Whoever asks for the next reply hears of the failure.
+  outcome.catch(() => {});
+
+  return {
+    send: (lines) => requests.push(lines),
+    async next(timeMs) {
+      const timer = setTimeout(() => ((timedOut = true), stopper.abort()), timeMs);
+      const reply = await replies.take();
+      clearTimeout(timer);
+      if (reply !== undefined) return reply;
+      const { failure } = await outcome;
+      signal?.throwIfAborted();
+      return {
+        ended: timedOut ? `does not return within ${timeMs / 1000} s` : (failure?.message ?? 'ends the program'),
+      };
+    },
+    stop: () => (stopper.abort(), outcome.catch(() => {})),
+  };
+}
+
+function readReply(reply: string): Result {
+  const [kind] = reply.split(' ', 1);
+  const [value = NULL, changed] = decodeAll(reply.slice(reply.indexOf(' ') + 1));
+  if (kind === 'returned') return changed?.kind === 'tuple' ? { kind, value, changed: changed.items } : { kind, value };
+  const message = value.kind === 'text' ? value.value : '';
+  return { kind: kind === 'failed' || kind === 'skipped' ? kind : 'crashed', message };
+}
+
+/** After a crash or an endless loop, the program is started again at the next call. */
+export function openCaller(program: Prepared, options: CallerOptions): Caller {
+  const crashes = new Map<number, number>();
+  let session: Session | undefined;
+  let turn: Promise<unknown> = Promise.resolve();
+
+  async function close(): Promise<void> {
+    await session?.stop();
+    session = undefined;
+  }
+
+  async function send(calls: readonly Call[]): Promise<Session> {
+    const lines = calls.map(({ target, args }) => `${`${target} ${encodeAll(args)}`.trimEnd()}\n`).join('');
+    if (session) {
+      session.send(lines);
+      return session;
+    }
+    const started = startSession(program, lines, options);
+    const greeting = await started.next(START_TIME_MS);
+    if (typeof greeting !== 'string') throw new DriverError(greeting.ended);
+    return (session = started);
+  }
+
+  async function call(calls: readonly Call[]): Promise<Result[]> {
+    const results = new Map<Call, Result>();
+    const isOpen = (each: Call): boolean => !results.has(each) && (crashes.get(each.target) ?? 0) < options.mostCrashes;
+    for (let waiting = calls.filter(isOpen); waiting.length > 0; waiting = waiting.filter(isOpen)) {
+      const running = await send(waiting);
+      for (const each of waiting) {
+        const reply = await running.next(options.callTimeMs);
+        options.onResult?.();
+        if (typeof reply === 'string') {
+          results.set(each, readReply(reply));
+          continue;
+        }
+        results.set(each, { kind: 'crashed', message: reply.ended.split('\n').find((line) => line.trim()) ?? '' });
+        crashes.set(each.target, (crashes.get(each.target) ?? 0) + 1);
+        await close();
+        break;
+      }
+      if (!options.interactive) await close();
+    }
+    const message = `not called after ${options.mostCrashes} crashes or endless loops`;
+    return calls.map((each) => results.get(each) ?? { kind: 'skipped', message });
+  }
+
+  return {
+    call(calls) {
+      const results = turn.then(() => call(calls));
+      turn = results.catch(() => {});
+      return results;
+    },
+    close,
+  };
+}

@@ -1,0 +1,171 @@
+import { spellName } from '../../catalog/phrase.ts';
+import { MOST_RESULT_ITEMS, REPLY } from '../caller.ts';
+import { innerTypes, recordTypes, type Type } from '../type.ts';
+import { type Driver, indented, type PhraseFunction, phraseFiles } from './driver.ts';
+
+/** `serve` takes functions that read their own arguments, so that the compiler picks a reader for each type. */
+const SUPPORT = String.raw`package phrasebook
+
+import scala.collection.Factory
+import scala.collection.mutable.ArrayBuffer
+import scala.jdk.CollectionConverters.*
+
+type Words = collection.BufferedIterator[String]
+
+trait Read[A]:
+  def apply(words: Words): A
+
+object Read:
+  private def content(words: Words) = words.next().drop(1)
+  private def numbers(words: Words) = content(words).split('.').filter(_.nonEmpty).map(Integer.parseInt(_, 16))
+  private def text(words: Words) = { val points = numbers(words); String(points, 0, points.length) }
+
+  given boolean: Read[Boolean] = _.next() == "t"
+  given int: Read[Int] = content(_).toInt
+  given long: Read[Long] = content(_).toLong
+  given double: Read[Double] = content(_).toDouble
+  given string: Read[String] = text(_)
+  given char: Read[Char] = text(_).head
+  given bytes: Read[Array[Byte]] = numbers(_).map(_.toByte)
+  given option[A](using item: Read[A]): Read[Option[A]] = words =>
+    if words.head == "n" then { words.next(); None } else Some(item(words))
+  given items[C[X] <: Iterable[X], A](using item: Read[A], make: Factory[A, C[A]]): Read[C[A]] = words =>
+    make.fromSpecific(List.fill(content(words).toInt)(item(words)))
+  given entries[M[X, Y] <: collection.Map[X, Y], K, V](using key: Read[K], value: Read[V], make: Factory[(K, V), M[K, V]]): Read[M[K, V]] =
+    words => make.fromSpecific(List.fill(content(words).toInt)((key(words), value(words))))
+
+  /** The fields of a tuple or a case class, in order. A record's come after their names. */
+  class Fields[T](val read: (Words, Boolean) => Tuple)
+  given noFields: Fields[EmptyTuple] = Fields((_, _) => EmptyTuple)
+  given fields[H, T <: Tuple](using head: Read[H], tail: Fields[T]): Fields[H *: T] = Fields: (words, named) =>
+    if named then words.next()
+    val first = head(words)
+    first *: tail.read(words, named)
+  given product[P <: Product](using mirror: scala.deriving.Mirror.ProductOf[P], all: Fields[mirror.MirroredElemTypes]): Read[P] =
+    words =>
+      val named = words.next().head == 'r'
+      if named then words.next()
+      mirror.fromProduct(all.read(words, named))
+
+def read[A](words: Words)(using reader: Read[A]): A = reader(words)
+
+private class Endless extends Exception
+private class Refused(message: String) extends Exception(message)
+
+private def text(value: Any) = value.toString.codePoints.toArray.map(Integer.toHexString).mkString("s", ".", "")
+
+private def write(value: Any, out: ArrayBuffer[String]): Unit =
+  def each(tag: String, items: Iterator[Any]) =
+    val head = out.size
+    out += ""
+    out(head) = tag + items.map(write(_, out)).foldLeft(0)((count, _) => count + 1)
+  if out.size > ${MOST_RESULT_ITEMS} then throw Endless()
+  value match
+    case null | None | () => out += "n"
+    case flag: Boolean => out += (if flag then "t" else "f")
+    case _: (Int | Long | Short | Byte | BigInt | java.math.BigInteger) => out += s"i$value"
+    case number: Double => out += s"d$number"
+    case number: Float => out += s"d${'$'}{number.toDouble}"
+    case _: (BigDecimal | java.math.BigDecimal) => out += s"q$value"
+    case _: (CharSequence | Char) => out += text(value)
+    case bytes: Array[Byte] => out += bytes.map(byte => Integer.toHexString(byte & 255)).mkString("b", ".", "")
+    case Some(inner) => out += "o"; write(inner, out)
+    case Right(inner) => write(inner, out)
+    case Left(problem) => throw Refused(s"Left($problem)")
+    case attempt: scala.util.Try[?] => write(attempt.get, out)
+    case map: (collection.Map[?, ?] | collection.MapView[?, ?]) =>
+      out += s"m${'$'}{map.size}"
+      map.foreach { case (key, item) => write(key, out); write(item, out) }
+    case set: collection.Set[?] => each("e", set.iterator)
+    case items: Iterable[?] => each("l", items.iterator)
+    case items: Iterator[?] => each("l", items)
+    case items: Array[?] => each("l", items.iterator)
+    case map: java.util.Map[?, ?] => write(map.asScala, out)
+    case set: java.util.Set[?] => write(set.asScala, out)
+    case items: java.util.Collection[?] => write(items.asScala, out)
+    case tuple: Tuple => each("u", tuple.productIterator)
+    case member: java.lang.Enum[?] => out += s"k s ${'$'}{text(member.name)} n"
+    case member: Product if member.productArity == 0 => out += s"k s ${'$'}{text(member.productPrefix)} n"
+    case record: Product =>
+      out += s"r${'$'}{record.productArity}" += text(record.productPrefix)
+      record.productElementNames.zip(record.productIterator).foreach { (name, field) => out += text(name); write(field, out) }
+    case _ => out += "x" += text(s"<${'$'}{value.getClass.getSimpleName}>")
+
+def serve(functions: Int => Words => Any): Unit =
+  val requests = java.io.BufferedReader(java.io.InputStreamReader(System.in))
+  val replies = System.out
+  val nowhere = java.io.PrintStream(java.io.OutputStream.nullOutputStream)
+  System.setOut(nowhere)
+  System.setErr(nowhere)
+  replies.println("${REPLY}ready")
+  for line <- requests.lines.iterator.asScala do
+    val words = line.split(' ').iterator.buffered
+    val reply =
+      try
+        val out = ArrayBuffer("returned")
+        write(functions(words.next().toInt)(words), out)
+        out.mkString(" ")
+      catch
+        case _: Endless => "crashed " + text("returns more than ${MOST_RESULT_ITEMS} items")
+        case error: Refused => "failed " + text(error.getMessage)
+        case error: Throwable => "failed " + text(error.getClass.getSimpleName + Option(error.getMessage).fold("")(": " + _))
+    replies.println("${REPLY}" + reply)
+    replies.flush()
+  Runtime.getRuntime.halt(0)
+`;
+
+function typeName(type: Type): string {
+  const inner = innerTypes(type).map(typeName).join(', ');
+  switch (type.kind) {
+    case 'int':
+      return type.wide ? 'Long' : 'Int';
+    case 'list':
+      return `${type.indexed ? 'Vector' : 'List'}[${inner}]`;
+    case 'set':
+    case 'map':
+    case 'optional':
+      return `${{ set: 'Set', map: 'Map', optional: 'Option' }[type.kind]}[${inner}]`;
+    case 'tuple':
+      return `(${inner})`;
+    case 'record':
+      return type.name;
+    case 'choice':
+      return type.values[0]?.kind === 'text' ? 'String' : type.values[0]?.kind === 'int' ? 'Int' : 'Double';
+    default:
+      return { bool: 'Boolean', float: 'Double', text: 'String', char: 'Char', bytes: 'Array[Byte]' }[type.kind];
+  }
+}
+
+const phraseFile = (position: number): string => `phrase${position}.scala`;
+
+function wrap({ imports, code, result, holeNames, types }: PhraseFunction, position: number): string {
+  const declare = (fields: [string, Type][]): string =>
+    fields.map(([name, type]) => `${spellName(name, 'scala')}: ${typeName(type)}`).join(', ');
+  const parameters = types.map((type, index): [string, Type] => [holeNames[index] ?? '', type]);
+  return [
+    ...imports,
+    `object Phrase${position}:`,
+    ...recordTypes(types).map(({ name, fields }) => `  case class ${name}(${declare(fields)})`),
+    `  def call(words: phrasebook.Words): Any = phrase(${types.map((type) => `phrasebook.read[${typeName(type)}](words)`).join(', ')})`,
+    // With a declared type of `Any`, an expression could be typed otherwise than in the reader's own code.
+    `  def phrase(${declare(parameters)}) =`,
+    indented(result ? `${code}\n(${result})` : code, '    '),
+    '',
+  ].join('\n');
+}
+
+export const scalaDriver: Driver = {
+  changesArguments: false,
+  phraseFile,
+  forPhrases(phrases) {
+    const cases = phrases.map((_, position) => `  case ${position} => Phrase${position}.call\n`).join('');
+    return {
+      main: 'main.scala',
+      files: {
+        'main.scala': `@main def run(): Unit = phrasebook.serve {\n${cases}}\n`,
+        'phrasebook.scala': SUPPORT,
+        ...phraseFiles(phrases, phraseFile, wrap),
+      },
+    };
+  },
+};
