@@ -38,11 +38,14 @@ export function App({ address, ready, page }: Props): ReactElement {
         <Sidebar />
         <main id="main" tabIndex={-1}>
           <ActiveResult value={activeResult}>
-            <PageFailure key={site.path}>
+            <PageFailure key={site.path} attempt={site}>
               <Page path={site.path} page={page} />
             </PageFailure>
           </ActiveResult>
         </main>
+        <p className="loading" aria-live="polite">
+          Loading…
+        </p>
         <Shortcuts />
       </div>
     </SiteContext>

@@ -1,6 +1,6 @@
 import { type ComponentType, createElement, type ReactElement } from 'react';
 import { type PageData, type PageKind, type PageProps, pageDataPath } from '../catalog/pages.ts';
-import { loadData, MissingData } from '../ui/data.ts';
+import { loadData, MissingData, waitingFor } from '../ui/data.ts';
 
 export interface LoadedPage extends Pick<PageData, 'title' | 'description'> {
   content: ReactElement;
@@ -30,16 +30,10 @@ export async function withComponent<Kind extends PageKind>(page: PageData<Kind>)
 }
 
 const notFound: PageData = { kind: 'NotFound', title: 'Not found · Phrasebook', description: '', props: {} };
-const loads = new Map<string, Promise<LoadedPage>>();
 
-export function loadPage(path: string): Promise<LoadedPage> {
-  const load =
-    loads.get(path) ??
+export const loadPage = (path: string): Promise<LoadedPage> =>
+  waitingFor(`page ${path}`, () =>
     loadData<PageData>(pageDataPath(path))
       .catch((error: unknown) => (error instanceof MissingData ? notFound : Promise.reject(error)))
-      .then(withComponent);
-  // Whoever shows the page reports a failure; loading ahead does not.
-  load.catch(() => {});
-  loads.set(path, load);
-  return load;
-}
+      .then(withComponent),
+  );

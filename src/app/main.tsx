@@ -2,6 +2,7 @@ import { startTransition } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { plainAddress, readAddress } from './address.ts';
+import { PageFailure } from './frame/PageFailure.tsx';
 import { keepOffline } from './offline/register.ts';
 
 const container = document.getElementById('root') ?? document.body;
@@ -9,9 +10,18 @@ const address = readAddress(location);
 
 startTransition(() => {
   if (container.childElementCount > 0 && !('outdated' in document.documentElement.dataset)) {
-    hydrateRoot(container, <App address={plainAddress(address.path)} ready={false} />);
+    hydrateRoot(
+      container,
+      <PageFailure>
+        <App address={plainAddress(address.path)} ready={false} />
+      </PageFailure>,
+    );
   } else {
-    createRoot(container).render(<App address={address} ready />);
+    createRoot(container).render(
+      <PageFailure>
+        <App address={address} ready />
+      </PageFailure>,
+    );
   }
 });
 if (import.meta.env.PROD) keepOffline();

@@ -1,8 +1,11 @@
-import { startTransition, useEffect, useLayoutEffect, useMemo, useState } from 'react';
+import { startTransition, useCallback, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import { type Selection, targetsOf } from '../catalog/selection.ts';
 import { pairNamedIn } from '../search/named-pair.ts';
+import { forgetFailures } from '../ui/data.ts';
 import { type Address, formatAddress, readAddress } from './address.ts';
+import { listLeadingTo } from './card-list.ts';
 import { loadPage } from './load-page.ts';
+import { type Place, readPlace, updatePlace, writePlace } from './place.ts';
 import { savePreferences } from './preferences.ts';
 import type { Site } from './site-context.ts';
 
@@ -13,16 +16,15 @@ interface Visit {
   arrival?: 'first' | 'link' | number;
 }
 
-function writeHistory(address: Address, replace: boolean): void {
+const SCROLL_REST_MS = 150;
+
+function replaceAddress(address: Address, place: Place = readPlace()): void {
   // A share link holds its own pair, and must stay as it came.
-  if (replace && address.path === 'playground/' && address.hash && address.hash === location.hash) return;
-  try {
-    if (!replace) history.replaceState({ scroll: scrollY }, '');
-    history[replace ? 'replaceState' : 'pushState'](null, '', formatAddress(address));
-  } catch {
-    // Safari refuses after a hundred quick changes, which typing can reach.
-  }
+  if (address.path === 'playground/' && address.hash && address.hash === location.hash) return;
+  writePlace(place, formatAddress(address));
 }
+
+const keepScroll = (): void => updatePlace({ scroll: scrollY });
 
 /** The page of this site that a click or a hover is on a link to. */
 function linkedPage({ target }: Event): URL | undefined {
@@ -35,8 +37,13 @@ function navigatorOf(show: (visit: Visit) => void): Pick<Site, 'navigate' | 'cho
   return {
     navigate(to, { replace = false } = {}) {
       const address = readAddress(new URL(to, document.baseURI), readAddress(location).selection);
-      writeHistory(address, replace);
-      show({ address, ready: true, arrival: replace ? undefined : 'link' });
+      if (replace) replaceAddress(address);
+      else {
+        keepScroll();
+        writePlace({ list: listLeadingTo(address.path) }, formatAddress(address), 'pushState');
+      }
+      // A new query starts at the top of its results.
+      show({ address, ready: true, arrival: replace && address.path ? undefined : 'link' });
     },
     choose(selection: Selection) {
       savePreferences({ from: selection.from, to: targetsOf(selection).join(',') });
@@ -44,13 +51,15 @@ function navigatorOf(show: (visit: Visit) => void): Pick<Site, 'navigate' | 'cho
       const query = address.params.get('q');
       // Language names left in the query would overrule the choice.
       if (query) address.params.set('q', pairNamedIn(query, selection).rest);
-      writeHistory(address, true);
+      // The list that the reader was following belongs to the old pair.
+      replaceAddress(address, { ...readPlace(), list: undefined });
       show({ address, ready: true });
     },
   };
 }
 
 function arrive({ address, arrival }: Visit): void {
+  delete document.documentElement.dataset.loading;
   if (arrival === undefined) return;
   const anchor = address.hash ? document.getElementById(address.hash.slice(1)) : null;
   if (typeof arrival === 'number') scrollTo(0, arrival);
@@ -62,19 +71,42 @@ function arrive({ address, arrival }: Visit): void {
 /** Keeps the page in step with the address. A change shows once its page has loaded, and the old one stays till then. */
 export function useNavigation(initial: Address, initiallyReady: boolean): Site {
   const [visit, setVisit] = useState<Visit>({ address: initial, ready: initiallyReady });
-  const actions = useMemo(() => navigatorOf((next) => startTransition(() => setVisit(next))), []);
+  const goTo = useCallback((next: Visit): void => {
+    forgetFailures();
+    document.documentElement.dataset.loading = '';
+    startTransition(() => setVisit(next));
+  }, []);
+  const actions = useMemo(() => navigatorOf(goTo), [goTo]);
 
   useLayoutEffect(() => arrive(visit), [visit]);
 
   useEffect(() => {
-    const show = (arrival: Visit['arrival']): void =>
-      startTransition(() => setVisit({ address: readAddress(location), ready: true, arrival }));
-    writeHistory(readAddress(location), true);
-    show('first');
+    replaceAddress(readAddress(location));
+    // The browser restores the scroll position only of what was in the HTML.
+    const arrival = (scrollY === 0 || initiallyReady ? readPlace().scroll : undefined) || 'first';
+    startTransition(() => setVisit({ address: readAddress(location), ready: true, arrival }));
 
     const listening = new AbortController();
     const options = { signal: listening.signal };
-    addEventListener('popstate', ({ state }) => show(Number(state?.scroll ?? 0)), options);
+    let resting: number | undefined;
+    addEventListener(
+      'scroll',
+      () => {
+        clearTimeout(resting);
+        // Until the next page is drawn, the position is the last one's.
+        resting = window.setTimeout(
+          () => 'loading' in document.documentElement.dataset || keepScroll(),
+          SCROLL_REST_MS,
+        );
+      },
+      options,
+    );
+    addEventListener('beforeunload', keepScroll, options);
+    addEventListener(
+      'popstate',
+      () => goTo({ address: readAddress(location), ready: true, arrival: readPlace().scroll ?? 'link' }),
+      options,
+    );
     addEventListener(
       'click',
       (event) => {
@@ -95,7 +127,7 @@ export function useNavigation(initial: Address, initiallyReady: boolean): Site {
       options,
     );
     return () => listening.abort();
-  }, [actions]);
+  }, [actions, goTo, initiallyReady]);
 
   return useMemo(() => {
     const { address, ready } = visit;

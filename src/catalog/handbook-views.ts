@@ -19,6 +19,13 @@ export interface CardBlockView extends CardLink {
   traps: TrapView[];
 }
 
+export interface TreeView {
+  kind: 'tree';
+  tree: Question;
+  /** The languages of each card that an answer names. */
+  languages: Record<string, LanguageId[]>;
+}
+
 export type NotRunView = Audience & { kind: 'not-run'; title: string; code: Tokens };
 
 export type BlockView = Audience &
@@ -28,7 +35,7 @@ export type BlockView = Audience &
     | { kind: 'table'; table: TableView; named: TableLanguage[] }
     | NotRunView
     | { kind: 'checklist'; items: ChecklistItem[] }
-    | { kind: 'tree'; tree: Question }
+    | TreeView
   );
 
 export interface SectionView extends Audience {

@@ -1,5 +1,5 @@
 import { type Card, cardPath } from '../catalog/card.ts';
-import type { Guide, GuideBlock } from '../catalog/guide.ts';
+import { adviceIn, type Guide, type GuideBlock } from '../catalog/guide.ts';
 import type { BlockView, CardBlockView, GuideView } from '../catalog/handbook-views.ts';
 import { isLanguageId, type LanguageId, languageEntries, languagesOf } from '../catalog/languages.ts';
 import type { Audience, Table } from '../catalog/table.ts';
@@ -43,8 +43,11 @@ function blockView(block: GuideBlock, { cards, tables, highlight }: GuideSources
   switch (block.kind) {
     case 'prose':
     case 'checklist':
-    case 'tree':
       return block;
+    case 'tree': {
+      const languages = adviceIn(block.tree).map(({ card }) => [card, languagesOf(cards.get(card)?.snippets ?? {})]);
+      return { ...block, languages: Object.fromEntries(languages) };
+    }
     case 'not-run':
       return { kind: 'not-run', title: block.title, code: listingTokens(block.code, block.grammar, highlight) };
     case 'table': {

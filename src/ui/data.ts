@@ -1,13 +1,17 @@
 import { use } from 'react';
 
-export class MissingData extends Error {}
+/** A data file could not be fetched. Asking again may work. */
+export class DataFailure extends Error {}
 
-const loads = new Map<string, Promise<unknown>>();
-let readAtBuild: ((path: string) => unknown) | undefined;
+export class MissingData extends DataFailure {}
+
+const RETRY_AFTER_MS = [300, 1200];
 
 /** Names this page's release in the address, so that no cache mixes two releases. */
-export async function fetchData<Data>(path: string): Promise<Data> {
-  const response = await fetch(new URL(`${path}?v=${document.documentElement.dataset.release}`, document.baseURI));
+export const dataAddress = (path: string): string => `${path}?v=${document.documentElement.dataset.release}`;
+
+async function fetchOnce<Data>(path: string): Promise<Data> {
+  const response = await fetch(new URL(dataAddress(path), document.baseURI));
   // Some hosts answer an unknown address with their front page.
   if (response.status === 404 || (response.ok && response.headers.get('content-type')?.includes('html'))) {
     throw new MissingData(`${path} is not on this site.`);
@@ -16,17 +20,60 @@ export async function fetchData<Data>(path: string): Promise<Data> {
   return response.json();
 }
 
-/** A JSON file of this site, fetched once. The build wrote it, so its shape is trusted. */
-export function loadData<Data>(path: string): Promise<Data> {
-  const load = loads.get(path) ?? fetchData(path);
-  loads.set(path, load);
-  return load as Promise<Data>;
+export async function fetchData<Data>(path: string, [pause, ...later] = RETRY_AFTER_MS): Promise<Data> {
+  try {
+    return await fetchOnce(path);
+  } catch (error) {
+    if (error instanceof MissingData) throw error;
+    if (pause === undefined) throw new DataFailure(error instanceof Error ? error.message : String(error));
+    await new Promise((resolve) => setTimeout(resolve, pause));
+    return fetchData(path, later);
+  }
 }
 
-/** The same, for a component, which waits for it. */
-export function useData<Data>(path: string): Data {
-  return readAtBuild ? (readAtBuild(path) as Data) : use(loadData<Data>(path));
+const loads = new Map<string, Promise<unknown>>();
+
+/** A JSON file of this site, kept once it has arrived. The build wrote it, so its shape is trusted. */
+export function loadData<Data>(path: string): Promise<Data> {
+  const known = loads.get(path);
+  if (known) return known as Promise<Data>;
+  const load = fetchData<Data>(path);
+  loads.set(path, load);
+  load.catch(() => loads.delete(path));
+  return load;
 }
+
+const awaited = new Map<string, Promise<unknown>>();
+const failed = new Set<string>();
+
+/**
+ * A promise for a component to wait for. React must be given the same one each time it draws, even one that failed, so
+ * a failure stands until `forgetFailures` is called.
+ */
+export function waitingFor<Value>(key: string, start: () => Promise<Value>): Promise<Value> {
+  const known = awaited.get(key);
+  if (known) return known as Promise<Value>;
+  const promise = start();
+  awaited.set(key, promise);
+  promise.catch(() => failed.add(key));
+  return promise;
+}
+
+/** Called whenever the reader goes somewhere, or asks to try again. */
+export function forgetFailures(): void {
+  for (const key of failed) awaited.delete(key);
+  failed.clear();
+}
+
+let readAtBuild: ((path: string) => unknown) | undefined;
+
+/** JSON files for a component, which waits for them. They load side by side. */
+export function useAllData<Data>(paths: string[]): Data[] {
+  if (readAtBuild) return paths.map(readAtBuild) as Data[];
+  return use(waitingFor(paths.join(), () => Promise.all(paths.map(loadData<Data>))));
+}
+
+export const useData = <Data>(path: string): Data => useAllData<Data>([path])[0] as Data;
 
 /** Lets pages be prerendered from the files that the build is about to write. */
 export function provideData(read: (path: string) => unknown): void {

@@ -1,26 +1,48 @@
-import { Component, type ReactNode } from 'react';
+import { Component, type ReactNode, startTransition } from 'react';
+import { DataFailure, forgetFailures } from '../../ui/data.ts';
 
-interface State {
-  reason?: string;
+interface Props {
+  children: ReactNode;
+  /** The children get another chance when this changes. */
+  attempt?: unknown;
+  /** For a part of a page, which has its heading already. */
+  isPart?: boolean;
 }
 
-/** Stands in for a page whose data or script could not be loaded. */
-export class PageFailure extends Component<{ children: ReactNode }, State> {
+interface State {
+  error?: Error;
+  attempt?: unknown;
+}
+
+/** Stands in for whatever could not load its data or its script. */
+export class PageFailure extends Component<Props, State> {
   override state: State = {};
 
   static getDerivedStateFromError(error: unknown): State {
-    return { reason: error instanceof Error ? error.message : String(error) };
+    return { error: error instanceof Error ? error : new Error(String(error)) };
+  }
+
+  static getDerivedStateFromProps({ attempt }: Props, state: State): State | null {
+    return attempt === state.attempt ? null : { error: undefined, attempt };
+  }
+
+  private retry(): void {
+    // A browser remembers that a script failed for as long as the page is open.
+    if (!(this.state.error instanceof DataFailure)) return location.reload();
+    forgetFailures();
+    startTransition(() => this.setState({ error: undefined }));
   }
 
   override render(): ReactNode {
-    if (this.state.reason === undefined) return this.props.children;
+    const { error } = this.state;
+    if (!error) return this.props.children;
     return (
       <div className="notice" role="alert">
-        <h1>This page could not be loaded</h1>
-        <p>Check your connection, then reload. The browser said: {this.state.reason}</p>
+        {!this.props.isPart && <h1>This page could not be loaded</h1>}
+        <p>Check your connection. The browser said: {error.message}</p>
         <p>
-          <button type="button" className="button" onClick={() => location.reload()}>
-            Reload
+          <button type="button" className="button" onClick={() => this.retry()}>
+            Try again
           </button>
         </p>
       </div>

@@ -52,7 +52,7 @@ function Block({ block, pair, ticks }: Omit<Props, 'blocks'> & { block: BlockVie
     case 'checklist':
       return <Checklist items={block.items} ticks={ticks} />;
     case 'tree':
-      return <DecisionTree tree={block.tree} pair={pair} />;
+      return <DecisionTree tree={block.tree} languages={block.languages} pair={pair} />;
     case 'card':
       return <IncludedCard card={block} pair={pair} />;
     case 'not-run':

@@ -1,5 +1,5 @@
 import '../handbook/handbook.css';
-import { type ReactElement, useState } from 'react';
+import type { ReactElement } from 'react';
 import type { TableView } from '../../catalog/handbook-views.ts';
 import { isLanguageId } from '../../catalog/languages.ts';
 import { languagesInTable, tableForPair } from '../../catalog/table.ts';
@@ -9,11 +9,12 @@ import { filterRows } from '../handbook/filter-rows.ts';
 import { Rows } from '../handbook/Rows.tsx';
 import { useShownPair } from '../handbook/use-shown-pair.tsx';
 import { Link } from '../Link.tsx';
+import { useKept } from '../place.ts';
 import { useSite } from '../site-context.ts';
 
 export default function TablePage({ table }: { table: TableView }): ReactElement {
   const { selection } = useSite();
-  const [filter, setFilter] = useState('');
+  const [filter, setFilter] = useKept<string>('filter', '');
   const { pair, notice } = useShownPair('table', (candidate) =>
     (tableForPair(table, candidate)?.rows ?? []).map((row) => row.id),
   );

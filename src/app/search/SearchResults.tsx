@@ -48,14 +48,18 @@ export function SearchResults({ query, asSuggestions }: { query: string; asSugge
   const answer = use(ask(query, selection));
   const listing = useListing(selection);
   const active = useContext(ActiveResult);
+  const shown = useRef(active);
   const list = useRef<HTMLOListElement>(null);
   const mark: ShowText = (text) =>
     splitAtMatches(text, answer.terms).map((piece, index) => (index % 2 ? <mark key={index}>{piece}</mark> : piece));
 
   useEffect(() => {
+    // Arriving is not a change: Back and a reload keep their position.
+    if (shown.current === active) return;
+    shown.current = active;
     if (active === 0) scrollTo(0, 0);
     else list.current?.children[active]?.scrollIntoView({ block: 'nearest' });
-  }, [active, query]);
+  }, [active]);
 
   return (
     <div className="stack results">
@@ -71,7 +75,7 @@ export function SearchResults({ query, asSuggestions }: { query: string; asSugge
           </Link>
         </p>
       )}
-      <ol ref={list} className="stack" aria-label="Search results">
+      <ol ref={list} className="stack" aria-label="Search results" data-list="the results">
         {answer.hits.map((hit, index) => {
           const card = hit.kind === 'card' || hit.kind === 'example' ? listing.get(hit.id) : undefined;
           return (
