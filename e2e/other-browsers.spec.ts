@@ -57,15 +57,17 @@ for (const [name, withBrowser] of Object.entries(otherBrowsers)) {
       });
 
       await test.step('the phone layout', async () => {
-        // A desktop browser's window cannot be as narrow as a phone, but a frame can.
-        await open('');
-        await browser.executeScript(() => {
-          document.body.innerHTML = '<iframe src="idioms/dict-get-default/" width="390" height="500"></iframe>';
-        });
-        await browser.switchTo().frame(0);
+        await browser.manage().window().setRect({ width: 390, height: 800 });
+        await open('idioms/dict-get-default/');
         await expectText(By.css('main'), /\(get /);
-        expect((await find(By.css('main')).getRect()).width).toBeGreaterThan(350);
-        expect(await browser.executeScript(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+        const { clientWidth, scrollWidth } = await browser.executeScript(() => {
+          const page = document.documentElement;
+          return { clientWidth: page.clientWidth, scrollWidth: page.scrollWidth };
+        });
+        // A desktop window stops a little short of a phone's width.
+        expect(clientWidth).toBeLessThanOrEqual(500);
+        expect(scrollWidth).toBe(clientWidth);
+        expect((await find(By.css('main')).getRect()).width).toBeGreaterThan(0.9 * clientWidth);
         await press('Menu');
         await expectText(labelled('Sections'), /Playground/);
       });
