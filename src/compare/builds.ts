@@ -55,7 +55,7 @@ export const asRecord: Build = (members, span, opening) => {
   const names = members.flatMap(({ key }) => (key?.kind === 'scalar' ? [key.text] : []));
   return {
     kind: 'record',
-    name: /(\w+)\W*$/.exec(opening)?.[1],
+    name: /\b(\w+)\W*$/.exec(opening)?.[1],
     fields: names.length > 0 && names.length === members.length ? names : undefined,
     items: members.map((member) => member.value),
     ...span,

@@ -25,7 +25,7 @@ export const ruby = delimitedNotation({
       '-Infinity': '-infinity',
       NaN: 'nan',
     },
-    { exponent: /^\d\.(?:0|\d*[1-9])e[+-]\d\d+$/, plain: [-4, 16], decimalSuffix: /(?<=^-?0\.\d+e-?\d+)$/ },
+    { exponent: /^\d\.(?:0|\d*[1-9])e[+-]\d\d+$/, plain: [-4, 16], decimalSuffix: /$(?<=^-?0\.\d+e-?\d+)/ },
   ),
   prose: PLAIN_WORDS,
   calls: { quotes: 'p', type: 'x.class' },
@@ -33,7 +33,7 @@ export const ruby = delimitedNotation({
     readQuoted(cursor, DOUBLE_QUOTED) ??
     readNamed(cursor, /:([\p{L}_][\p{L}\p{N}_]*[?!]?)/uy, 'symbol') ??
     readNamed(cursor, /:"((?:[^"\\\n]|\\.)*)"/y, 'symbol') ??
-    readNamed(cursor, /#<(?:Date|Pathname): ?([^>\n]*?)(?: \(\(\d+j[^>\n]*)?>/y, 'object') ??
+    readNamed(cursor, /#<(?:Date|Pathname): ?([^>\n]*?)(?: \(\(\d+j[^>\n]{0,80})?>/y, 'object') ??
     (cursor.isInsideValue
       ? readNamed(cursor, /(\d{4}-\d\d-\d\d \d\d:\d\d:[\d.]+ (?:UTC|[+-]\d{4}))/y, 'object')
       : undefined) ??

@@ -10,7 +10,7 @@ const bareMagic =
 
 /** A line of IPython as Python, or undefined if it is not a magic. */
 export function withoutMagic(line: string): string | undefined {
-  const timed = /^(\s*)%(?:time|timeit|prun)(?: +-\w+(?: *\d+)?)* +(?=\S)/.exec(line);
+  const timed = /^(\s*)%(?:time|timeit|prun)(?: +-\w+(?: +\d+)?)* +(?=\S)/.exec(line);
   // The statement moves right, so something must hold its place in the block.
   if (timed) return `${timed[1]}_;`.padEnd(timed[0].length) + line.slice(timed[0].length);
   const magic = /^(?:%{1,2}[a-zA-Z]|![^=]|\?{1,2}\w|[\w.]+\?{1,2}\s*$|[\w, ]+=\s*[!%][\w./])/;

@@ -18,7 +18,7 @@ export interface Program {
 const oddSpaces = /[\u00a0\u1680\u2000-\u200a\u202f\u205f\u3000]/g;
 
 /** The grammar takes quadratic time over a run of comments. A line that may end a string, or hold a field, stays. */
-const commentLines = /^[ \t]*#(?![^\n]*(?:"""|'''|[{}]))[^\n]*(?<!\\)(?=\n)/gm;
+const commentLines = /(?<![^\n])[ \t]*#(?![^\n]*(?:"""|'''|[{}]))[^\n]*(?<!\\)(?=\n)/g;
 
 function messageOf({ kind, detail }: Flaw): string {
   if (kind === 'python2') return `Python 2 code: ${detail}. It was scanned as Python 3.`;

@@ -28,7 +28,7 @@ export function builtinMethodOwners(call: Syntax): string[] {
   const owners = methodOwners.get(part(callee, 1).text) ?? [];
   // A decorator such as `@app.get("/")` is a route, and `str.lower(x)` or `Model.get(x)` is called on a class.
   if (call.parent?.kind === 'decorator' || isModule(receiver)) return [];
-  if (/(^|\.)([A-Z]\w*[a-z]\w*|objects)$/.test(qualifiedName(receiver) ?? '')) return [];
+  if (/(^|\.)([A-Z][A-Z\d_]*[a-z]\w*|objects)$/.test(qualifiedName(receiver) ?? '')) return [];
   if (receiver.kind === 'call' && part(receiver, 0).text === 'super') return [];
   const type = typeOf(receiver);
   if (!isKnown(type)) return owners;

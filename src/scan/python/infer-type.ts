@@ -184,7 +184,7 @@ function typeOfLibraryCall(name: string, args: Syntax): ValueType | undefined {
     case 'collections.defaultdict':
       return { name, value: annotationNames.get(first.text) };
     default:
-      return functionResults.get(name) ?? (/\.[A-Z]\w*[a-z]\w*$/.test(name) ? { name } : undefined);
+      return functionResults.get(name) ?? (/\.[A-Z][A-Z\d_]*[a-z]\w*$/.test(name) ? { name } : undefined);
   }
 }
 

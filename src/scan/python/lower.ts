@@ -85,7 +85,7 @@ export function lowerTree(root: RawNode, source: string, flaws: Flaw[]): Syntax 
       case 'integer':
       case 'float': {
         const text = textOf(raw);
-        if (text.length > 1 && /^0\d*[1-9]\d*$|l$/i.test(text)) python2(raw, `the number ${text}`);
+        if (text.length > 1 && /^0+[1-9]\d*$|l$/i.test(text)) python2(raw, `the number ${text}`);
         return syntax('number', raw, undefined, text);
       }
       case 'true':

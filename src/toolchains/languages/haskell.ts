@@ -24,7 +24,7 @@ export async function openHaskell(options: OpenOptions): Promise<Compiler> {
     build: script(
       (file) => ({ file: runghc.file, args: [...NO_C_COMPILER, `--ghc-arg=-i${dirname(file)}`, file], env }),
       {
-        compileError: /^\S+\.hs:\S+ error:/m,
+        compileError: /^\S+\.hs:\S{1,40} error:/m,
       },
     ),
   };
