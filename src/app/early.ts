@@ -1,5 +1,9 @@
 // Inlined in each page's head, so that the first paint already has the right theme and languages.
+
+import { listingPath } from '../catalog/listing.ts';
+import { pairId } from '../catalog/outline.ts';
 import { defaultSelection, selectionQuery, targetsOf } from '../catalog/selection.ts';
+import { dataAddress } from '../ui/data-address.ts';
 import { takeTokenFromAddress } from '../ui/local-token.ts';
 import { readAddress } from './address.ts';
 import { savedTheme } from './preferences.ts';
@@ -17,24 +21,46 @@ if (theme) root.dataset.theme = theme;
 const { selection, params } = readAddress(location);
 const targets = targetsOf(selection);
 const shown = [selection.from, ...targets];
-const only = (attribute: string, values: string[]): string =>
-  `.not-ready [${attribute}]:not(${values.map((value) => `[${attribute}="${value}"]`).join()}){display:none}`;
+const noneOf = (attribute: string, words: string[]): string =>
+  `.not-ready [${attribute}]:not(${words.map((word) => `[${attribute}~="${word}"]`).join()}){display:none!important}`;
 
 const style = document.createElement('style');
 style.textContent = [
-  only('data-language', shown),
-  only('data-from', [selection.from]),
-  only('data-to', targets),
-  only('data-first-to', [selection.to]),
-  `.not-ready [data-has]:not([data-has~="${selection.from}"][data-has~="${selection.to}"]){display:none}`,
-  ...shown.map((language, index) => `.not-ready [data-language="${language}"]{order:${index}}`),
+  noneOf('data-language', shown),
+  noneOf('data-from', [selection.from]),
+  noneOf('data-to', targets),
+  noneOf('data-first-to', [selection.to]),
+  `.not-ready [data-has]:not([data-has~="${selection.from}"][data-has~="${selection.to}"]){display:none!important}`,
+  noneOf('data-has-to', targets),
+  noneOf(
+    'data-pairs',
+    targets.map((to) => pairId({ from: selection.from, to })),
+  ),
+  `.not-ready [data-not-from="${selection.from}"]{display:none!important}`,
+  `.not-ready [data-alone~="${selection.to}"]:not([data-alone~="${selection.from}"]){display:block}`,
+  ...shown.map((language, index) => `.not-ready [data-language="${language}"]{order:${index + 1}}`),
   `.not-ready{--columns:${shown.length === 3 ? 3 : 2}}`,
 ].join('');
 document.head.append(style);
 
-// Only cards hold every language. Any other page was prerendered for the default pair and no search.
+// A card's HTML serves any choice of languages, and a category's any pair. Other pages serve the default, unsearched.
+const { serves } = root.dataset;
 const isDefault = selectionQuery(selection) === selectionQuery(defaultSelection) && !params.get('q');
-if (!isDefault && !('everyLanguage' in root.dataset)) root.dataset.outdated = '';
+if (!isDefault && serves !== 'all' && !(serves === 'pairs' && targets.length === 1)) root.dataset.outdated = '';
+
+// Data that depends on the address starts to load now, beside the app.
+if ('listed' in root.dataset && !params.get('q')) {
+  for (const language of shown) {
+    const link = {
+      rel: 'preload',
+      as: 'fetch',
+      crossOrigin: '',
+      fetchPriority: 'low',
+      href: dataAddress(listingPath(language)),
+    };
+    document.head.append(Object.assign(document.createElement('link'), link));
+  }
+}
 
 // Enter may be pressed before the app has loaded. The search box acts on it when it starts.
 addEventListener('submit', (event) => {

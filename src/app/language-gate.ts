@@ -1,5 +1,5 @@
-import { type ByLanguage, type LanguageId, languageEntries } from '../catalog/languages.ts';
-import { hasPair } from '../catalog/outline.ts';
+import { type ByLanguage, type LanguageId, languageEntries, type Pair } from '../catalog/languages.ts';
+import { hasPair, pairId } from '../catalog/outline.ts';
 import { targetsOf } from '../catalog/selection.ts';
 import { useSite } from './site-context.ts';
 
@@ -12,11 +12,19 @@ export interface LanguageGate {
   columns: <Value>(values: ByLanguage<Value>) => [LanguageId, Value][];
   /** For `data-from`. */
   isFrom: (language: LanguageId) => boolean;
+  /** For `data-not-from`. */
+  isNotFrom: (language: LanguageId) => boolean;
   /** For `data-to`. */
   isTo: (language: LanguageId) => boolean;
-  /** For `data-has`. */
+  /** For `data-has`: they include the source and the first target. */
   hasPair: (languages: LanguageId[]) => boolean;
+  /** For `data-has-to`: they include a target. */
+  hasTarget: (languages: LanguageId[]) => boolean;
+  /** For `data-pairs`: one of them leads from the source to a target. */
+  isAmong: (pairs: Pair[]) => boolean;
 }
+
+export const pairsAttribute = (pairs: Pair[]): string => pairs.map(pairId).join(' ');
 
 export function useLanguageGate(): LanguageGate {
   const { selection, ready } = useSite();
@@ -30,7 +38,10 @@ export function useLanguageGate(): LanguageGate {
             .sort(([a], [b]) => shown.indexOf(a) - shown.indexOf(b))
         : languageEntries(values),
     isFrom: (language) => !ready || language === selection.from,
+    isNotFrom: (language) => !ready || language !== selection.from,
     isTo: (language) => !ready || targets.includes(language),
     hasPair: (languages) => !ready || hasPair(languages, selection),
+    hasTarget: (languages) => !ready || targets.some((target) => languages.includes(target)),
+    isAmong: (pairs) => pairs.some(({ from, to }) => !ready || (from === selection.from && targets.includes(to))),
   };
 }

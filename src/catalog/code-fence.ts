@@ -6,3 +6,9 @@ export function fenced(text: string, grammar: string): string {
   const fence = ticksLongerThan(text, 3);
   return `${fence}${grammar}\n${text.trimEnd()}\n${fence}`;
 }
+
+export function inlineCode(text: string): string {
+  const ticks = ticksLongerThan(text, 1);
+  const pad = ticks.length > 1 ? ' ' : '';
+  return `${ticks}${pad}${text}${pad}${ticks}`;
+}

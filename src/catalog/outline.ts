@@ -5,6 +5,12 @@ import type { SiteOutline } from './views.ts';
 export const hasPair = (languages: readonly LanguageId[], { from, to }: Pair): boolean =>
   from !== to && languages.includes(from) && languages.includes(to);
 
+export const allPairs: readonly Pair[] = languageIds.flatMap((from) =>
+  languageIds.filter((to) => to !== from).map((to) => ({ from, to })),
+);
+
+export const pairId = ({ from, to }: Pair): string => `${from}-${to}`;
+
 /** Each drawing of the page's frame asks for hundreds of counts. */
 const counts = new WeakMap<SiteOutline, Map<string, number>>();
 
@@ -30,8 +36,5 @@ export function targetsWithCards(outline: SiteOutline, from: LanguageId, categor
 /** The pairs that pass a test, starting with those that keep the reader's source, then their target. */
 export function nearestPairs(current: Pair, fits: (pair: Pair) => boolean): Pair[] {
   const distance = ({ from, to }: Pair): number => (from === current.from ? 0 : to === current.to ? 1 : 2);
-  return languageIds
-    .flatMap((from) => languageIds.map((to) => ({ from, to })))
-    .filter((pair) => pair.from !== pair.to && fits(pair))
-    .sort((a, b) => distance(a) - distance(b));
+  return allPairs.filter(fits).sort((a, b) => distance(a) - distance(b));
 }

@@ -1,13 +1,19 @@
 import type { CategoryId } from './categories.ts';
+import type { CauseView } from './cause-groups.ts';
 import type { GuideView, ShelfEntry, TableView } from './handbook-views.ts';
+import type { Pair } from './languages.ts';
+import type { ListedCard } from './listing.ts';
 import type { Shelf } from './table.ts';
 import type { CardView } from './views.ts';
 
 /** Each kind of page, with what its component in `src/app/pages/` is given. */
 export interface PageProps {
-  Home: { featured: string[] };
+  Home: { everyday: string[] };
+  Essentials: { everyday: string[] };
   Card: { card: CardView };
-  Category: { category: CategoryId };
+  Category: { category: CategoryId; cards: ListedCard[] };
+  /** `pairs` are those that it separates. */
+  Cause: { cause: CauseView; pairs: Pair[] };
   Examples: object;
   Traps: object;
   Sheet: object;

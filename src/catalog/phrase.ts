@@ -70,7 +70,7 @@ export interface Phrase {
 /** The languages in which a phrase with holes is run. In any other it is text from the card's program. */
 export const checkedLanguages: readonly LanguageId[] = ['python', 'clojure', 'scala', 'go'];
 
-export const isCheckedIn = (phrase: Pick<Phrase, 'holes'>, language: LanguageId): boolean =>
+export const isCheckedIn = (phrase: { holes: readonly unknown[] }, language: LanguageId): boolean =>
   phrase.holes.length > 0 && checkedLanguages.includes(language);
 
 /** The differences whose examples separate the pair's two languages, one for each cause. */

@@ -1,6 +1,7 @@
 // The shapes of the files under `data/`, which the build writes and the app reads.
 import type { Card, Failure } from './card.ts';
 import type { ByLanguage, LanguageId } from './languages.ts';
+import type { PhraseView } from './phrase-view.ts';
 import type { Markdown } from './prose.ts';
 import type { Tokens } from './tokens.ts';
 
@@ -9,20 +10,6 @@ export interface SiteOutline {
   groups: { category: Card['category']; languages: LanguageId[]; count: number }[];
   /** By `FROM-TO`. */
   traps: Record<string, number>;
-}
-
-/** An entry of `data/listing/LANGUAGE.json`, which lists that language's side of its cards in reading order. */
-export interface ListingEntry {
-  id: string;
-  category: Card['category'];
-  title: string;
-  tier: Card['tier'];
-  name: string;
-  code: Tokens;
-  /** An example is too long to list, so this stands for its code. */
-  summary?: Markdown;
-  /** The languages whose readers meet a trap here. */
-  trapFor?: LanguageId[];
 }
 
 export interface ProgramView {
@@ -45,6 +32,7 @@ export interface TrapView extends ProgramView {
   language: LanguageId;
   from: LanguageId;
   why: Markdown;
+  cause?: string;
   varies: boolean;
 }
 
@@ -73,6 +61,9 @@ export interface CardView {
   widest: number;
   /** What every program was given, as labelled lines. */
   given: [label: string, text: string][];
+  phrases: PhraseView[];
+  /** The titles of the causes that its differences and traps name, by id. */
+  causes: Record<string, string>;
   snippets: ByLanguage<SnippetView>;
   traps: TrapView[];
   steps: StepView[];
@@ -80,12 +71,4 @@ export interface CardView {
   /** Nearest first. The page takes the first that has the pair being read. */
   before: CardLink[];
   after: CardLink[];
-}
-
-/** An entry of `data/traps/FROM-TO.json`. */
-export interface TrapEntry {
-  path: string;
-  title: string;
-  source: ProgramView;
-  naive: TrapView;
 }

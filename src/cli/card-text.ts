@@ -1,6 +1,16 @@
 import { trapFor } from '../catalog/card.ts';
 import { type LanguageId, languages, type Pair } from '../catalog/languages.ts';
 import { type PageData, pageDataPath } from '../catalog/pages.ts';
+import { differencesBetween, isCheckedIn } from '../catalog/phrase.ts';
+import {
+  checkedSentence,
+  differenceLine,
+  exactFormHelps,
+  exactFormTitle,
+  type FormView,
+  holeTypes,
+  type PhraseView,
+} from '../catalog/phrase-view.ts';
 import type { CardView, ProgramView } from '../catalog/views.ts';
 import { readBuilt } from './built-site.ts';
 import { colors, indent, type Layout, paintCode, paintProse } from './terminal.ts';
@@ -17,6 +27,37 @@ function withOutput(title: string, language: LanguageId, program: ProgramView | 
   return `${codeOf(title, program)}\n\n${colors.dim(`Output (${languages[language].name} ${program?.toolchain})`)}\n${printed}`;
 }
 
+export function formText(title: string, { imports, code, result }: FormView): string {
+  const lines = [...imports.map(colors.dim), paintCode(code), result && colors.dim(`The result is in ${result}.`)];
+  return [colors.bold(title), ...lines].filter(Boolean).join('\n');
+}
+
+/** The two sides beside each other, or the target alone when there is no source. */
+function sidesText(layout: Layout, [source, target = '']: (string | undefined)[]): string {
+  return source ? layout.sideBySide(source, target) : target;
+}
+
+/** A phrase's two sides, and a line for each way in which they differ. */
+export function phraseText(phrase: PhraseView, pair: Pair, layout: Layout): string {
+  const sides = [pair.from, pair.to].map((id) => phrase.sides[id] && formText(languages[id].name, phrase.sides[id]));
+  const warnings = differencesBetween(phrase.differences, pair).map((difference) =>
+    layout.wrap(colors.yellow(paintProse(differenceLine(phrase, difference, pair)))),
+  );
+  return [sidesText(layout, sides), warnings.join('\n')].filter(Boolean).join('\n\n');
+}
+
+function wholePhrase(phrase: PhraseView, pair: Pair, layout: Layout): string[] {
+  const { label, inputs, sides, reference } = phrase;
+  const exact = exactFormHelps(phrase, pair) && sides[pair.to]?.exact;
+  const isChecked = inputs > 0 && isCheckedIn(phrase, pair.from) && isCheckedIn(phrase, pair.to);
+  return [
+    label && colors.underline(paintProse(label)),
+    phraseText(phrase, pair, layout),
+    exact && formText(exactFormTitle(pair.to, reference), exact),
+    isChecked && colors.dim(layout.wrap(`${checkedSentence(phrase)} (${holeTypes(phrase)})`)),
+  ].filter((block): block is string => Boolean(block));
+}
+
 /** The two sides' code, for a list of results. */
 export function briefCard(card: CardView, pair: Pair, layout: Layout): string {
   if (card.category === 'examples') return indent(layout.wrap(paintProse(card.summary)));
@@ -27,7 +68,13 @@ export function briefCard(card: CardView, pair: Pair, layout: Layout): string {
 
 export function wholeCard(card: CardView, pair: Pair, layout: Layout): string {
   const both = [pair.from, pair.to];
-  const [source = '', target = ''] = both.map((id) => withOutput(languages[id].name, id, card.snippets[id]));
+  const programs = both.map((id) => card.snippets[id] && withOutput(languages[id].name, id, card.snippets[id]));
+  const [from, to] = both.map((id) => languages[id].name);
+  const alone = card.snippets[pair.from] ? [] : [`${to} only. This card has no ${from} version to compare it with.`];
+  const phrases = card.phrases
+    .filter(({ sides }) => sides[pair.to])
+    .flatMap((phrase) => wholePhrase(phrase, pair, layout));
+  const opening = phrases.length > 0 ? [...phrases, colors.underline('Example')] : [];
   const notes = both.flatMap((id) => {
     const { note, notesFrom = {}, libraries = [] } = card.snippets[id] ?? {};
     const needs = libraries.map(({ place, line }) => `Needs (${place}): ${line}`);
@@ -43,5 +90,5 @@ export function wholeCard(card: CardView, pair: Pair, layout: Layout): string {
         withOutput(`Naive ${languages[pair.to].name}`, pair.to, trap),
       ]
     : [];
-  return indent([layout.sideBySide(source, target), ...notes, ...warning].join('\n\n'));
+  return indent([...alone, ...opening, sidesText(layout, programs), ...notes, ...warning].join('\n\n'));
 }

@@ -31,7 +31,9 @@ export async function show(id: string, flags: ShowFlags): Promise<number> {
   const written = languagesOf(card.snippets);
   const fits = (pair: Pair): boolean =>
     hasPair(written, pair) && (!flags.from || pair.from === asked.from) && (!flags.to || pair.to === asked.to);
-  const pair = fits(asked) ? asked : nearestPairs(asked, fits)[0];
+  // Without the source that was asked for, the target is shown alone.
+  const alone = flags.to && written.includes(asked.to) ? asked : undefined;
+  const pair = fits(asked) ? asked : (nearestPairs(asked, fits)[0] ?? alone);
   if (!pair) {
     const missing = [flags.from && asked.from, flags.to && asked.to].flatMap((side) =>
       side && !written.includes(side) ? languages[side].name : [],

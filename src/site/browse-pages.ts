@@ -1,89 +1,61 @@
-import { type Card, cardPath, trapFor } from '../catalog/card.ts';
+import { type Card, trapFor } from '../catalog/card.ts';
 import { categories, categoryIds } from '../catalog/categories.ts';
-import { defaultPair, type LanguageId, languageIds, languagesOf, type Pair } from '../catalog/languages.ts';
-import { nearestPairs } from '../catalog/outline.ts';
-import type { ListingEntry, SiteOutline, TrapEntry } from '../catalog/views.ts';
+import { type Cause, causePath } from '../catalog/cause.ts';
+import { CAUSES_PATH, type CauseView } from '../catalog/cause-groups.ts';
+import { languageIds, languagesOf, type Pair } from '../catalog/languages.ts';
+import { listingPath } from '../catalog/listing.ts';
+import { allPairs, pairId } from '../catalog/outline.ts';
+import { differencesBetween } from '../catalog/phrase.ts';
+import { proseText } from '../catalog/prose.ts';
+import type { SiteOutline } from '../catalog/views.ts';
 import type { Content } from '../verify/checked-content.ts';
-import { programView, trapView } from './card-view.ts';
+import { everydayCards } from './everyday-cards.ts';
 import type { Highlight } from './highlight.ts';
-import { type SiteFiles, type SitePage, titled } from './site-files.ts';
+import { listedCard } from './listed-card.ts';
+import { type PageHead, type SiteFiles, type SitePage, titled } from './site-files.ts';
 
-/** The front page's first answers: short cards that show what the site is for. */
-const featured = [
-  'dict-get-default',
-  'floor-division',
-  'enumerate',
-  'list-comprehension',
-  'sort-by-key',
-  'str-join',
-  'f-string',
-  'dataclass',
-  'zip',
-  'counter',
-  'list-reverse',
-  'asyncio-gather',
-];
-
-function listingOf(cards: Card[], language: LanguageId, highlight: Highlight): ListingEntry[] {
-  return cards.flatMap(({ id, category, title, tier, summary, snippets, traps }): ListingEntry[] => {
-    const snippet = snippets[language];
-    if (!snippet) return [];
-    const about = { id, category, title, tier };
-    if (category === 'examples') return [{ ...about, name: '', code: [], summary }];
-    const trapFor = traps.filter((trap) => trap.language === language).map((trap) => trap.from);
-    const code = highlight(snippet.code, language);
-    return [{ ...about, name: snippet.names[0] ?? '', code, trapFor: trapFor.length > 0 ? trapFor : undefined }];
-  });
-}
-
-function trapEntries(cards: Card[], pair: Pair, highlight: Highlight): TrapEntry[] {
-  return cards
-    .toSorted((a, b) => a.tier - b.tier)
-    .flatMap((card) => {
-      const [trap, source] = [trapFor(card, pair), card.snippets[pair.from]];
-      if (!trap || !source) return [];
-      return {
-        path: cardPath(card),
-        title: card.title,
-        source: { ...programView(source, trap.from, highlight), program: undefined },
-        naive: { ...trapView(trap, highlight), program: undefined },
-      };
-    });
-}
-
-function groupsOf(cards: Card[]): SiteOutline['groups'] {
+function outlineOf(cards: Card[]): SiteOutline {
   const groups = new Map<string, SiteOutline['groups'][number]>();
   for (const { category, snippets } of cards) {
     const languages = languagesOf(snippets);
     const key = `${category} ${languages.join()}`;
     groups.set(key, { category, languages, count: (groups.get(key)?.count ?? 0) + 1 });
   }
-  return [...groups.values()];
+  const traps = allPairs.map((pair) => [pairId(pair), cards.filter((card) => trapFor(card, pair)).length]);
+  return { groups: [...groups.values()], traps: Object.fromEntries(traps.filter(([, count]) => count)) };
 }
 
-const page = (path: string, kind: 'Traps' | 'Examples' | 'Sheet', title: string, description: string): SitePage => ({
-  path,
-  kind,
-  title: titled(title),
-  description,
-  props: {},
-});
+const about = (title: string, description: string): PageHead => ({ title: titled(title), description });
 
-/** The pages that list cards, and the data that lets them follow any pair. */
-export function browsePages({ cards }: Content, highlight: Highlight): SiteFiles {
-  const traps = nearestPairs(defaultPair, () => true)
-    .map((pair) => ({ pair, id: `${pair.from}-${pair.to}`, count: cards.filter((card) => trapFor(card, pair)).length }))
-    .filter(({ count }) => count > 0);
-  const outline: SiteOutline = {
-    groups: groupsOf(cards),
-    traps: Object.fromEntries(traps.map(({ id, count }) => [id, count])),
+const causeView = ({ id, title, text, harm }: Cause): CauseView => ({ id, title, text, harm });
+
+function causePage(cause: Cause, cards: Card[]): SitePage {
+  const pairs = (): Pair[] => {
+    const differences = cards.flatMap(({ phrases }) => phrases.flatMap((phrase) => phrase.differences));
+    const own = differences.filter((difference) => difference.cause === cause.id);
+    const traps = cards.flatMap((card) => card.traps).filter((trap) => trap.cause === cause.id);
+    return allPairs.filter((pair) => trapFor({ traps }, pair) || differencesBetween(own, pair).length > 0);
   };
   return {
-    data: Object.fromEntries([
-      ['data/site.json', outline],
-      ...languageIds.map((id) => [`data/listing/${id}.json`, () => listingOf(cards, id, highlight)]),
-      ...traps.map(({ id, pair }) => [`data/traps/${id}.json`, () => trapEntries(cards, pair, highlight)]),
-    ]),
+    path: causePath(cause.id),
+    kind: 'Cause',
+    ...about(cause.title, proseText(cause.text)),
+    props: () => ({ cause: causeView(cause), pairs: pairs() }),
+  };
+}
+
+/** The pages that list cards, and the data that lets them follow any pair. */
+export function browsePages({ cards, causes }: Content, highlight: Highlight): SiteFiles {
+  const listings = languageIds.map((language) => [
+    listingPath(language),
+    () => cards.filter(({ snippets }) => snippets[language]).map((card) => listedCard(card, highlight, language)),
+  ]);
+  return {
+    data: {
+      'data/site.json': () => outlineOf(cards),
+      [CAUSES_PATH]: causes.map(causeView),
+      ...Object.fromEntries(listings),
+    },
     pages: [
       {
         path: '',
@@ -91,31 +63,44 @@ export function browsePages({ cards }: Content, highlight: Highlight): SiteFiles
         title: 'Phrasebook: how do I say this over there?',
         description:
           'A cheat sheet for moving between programming languages. Every snippet was run, and its result compared.',
-        props: { featured },
+        props: { everyday: everydayCards },
       },
-      page(
-        'traps/',
-        'Traps',
-        'Traps',
-        'Obvious translations that were run and gave another answer, silent ones first.',
-      ),
-      page(
-        'examples/',
-        'Examples',
-        'Worked examples',
-        'Whole programs in several languages, walked through side by side.',
-      ),
-      page('sheet/', 'Sheet', 'Printable sheet', 'Every card of one language pair on a single page.'),
-      ...categoryIds.map((category): SitePage => {
-        const description = `${categories[category]}, side by side in the languages that you choose.`;
-        return {
+      {
+        path: 'essentials/',
+        kind: 'Essentials',
+        ...about('Essentials', 'The everyday phrases of a language pair and its main traps, on two printed sides.'),
+        props: { everyday: everydayCards },
+      },
+      {
+        path: 'traps/',
+        kind: 'Traps',
+        ...about('Traps', 'Why obvious translations give another answer, the most harmful causes first.'),
+        props: {},
+      },
+      {
+        path: 'examples/',
+        kind: 'Examples',
+        ...about('Worked examples', 'Whole programs in several languages, walked through side by side.'),
+        props: {},
+      },
+      {
+        path: 'sheet/',
+        kind: 'Sheet',
+        ...about('All phrases', 'Every phrase of one language pair in a single table, with its warnings.'),
+        props: {},
+      },
+      ...categoryIds.map(
+        (category): SitePage => ({
           path: `categories/${category}/`,
           kind: 'Category',
-          title: titled(categories[category]),
-          description,
-          props: { category },
-        };
-      }),
+          ...about(categories[category], `${categories[category]}, side by side in the languages that you choose.`),
+          props: () => ({
+            category,
+            cards: cards.filter((card) => card.category === category).map((card) => listedCard(card, highlight)),
+          }),
+        }),
+      ),
+      ...causes.map((cause) => causePage(cause, cards)),
     ],
   };
 }

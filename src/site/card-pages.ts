@@ -13,13 +13,13 @@ function describe(card: Card): string {
   return `${card.title}: ${forms.slice(0, 4).join(', ')}. Side by side, with real output.`;
 }
 
-export function cardPages({ cards }: Content, highlight: Highlight): SiteFiles {
+export function cardPages({ cards, causes }: Content, highlight: Highlight): SiteFiles {
   const linksOf = cardLinker(cards);
   const pages = cards.flatMap((card): SitePage[] => {
     const about = { title: titled(card.title), description: describe(card) };
     const path = cardPath(card);
     return [
-      { path, kind: 'Card', ...about, props: () => ({ card: cardView(card, linksOf(card), highlight) }) },
+      { path, kind: 'Card', ...about, props: () => ({ card: cardView(card, linksOf(card), highlight, causes) }) },
       ...card.formerly.map(
         (id): SitePage => ({
           path: cardPath({ ...card, id }),

@@ -1,8 +1,10 @@
 import { type Card, type Program, programsOf, type RunSettings, type Step, type Trap } from '../catalog/card.ts';
+import type { Cause } from '../catalog/cause.ts';
 import { type ByLanguage, isLanguageId, type LanguageId, mapLanguages } from '../catalog/languages.ts';
 import { installLine } from '../catalog/libraries.ts';
 import type { CardView, ProgramView, StepView, TrapView } from '../catalog/views.ts';
 import type { Highlight } from './highlight.ts';
+import { phraseView } from './phrase-view.ts';
 
 export function programView(program: Program, language: LanguageId, highlight: Highlight): ProgramView {
   const { output = '', failure, toolchain = '' } = program.recording ?? {};
@@ -18,8 +20,8 @@ export function programView(program: Program, language: LanguageId, highlight: H
 }
 
 export function trapView(trap: Trap, highlight: Highlight): TrapView {
-  const { language, from, varies } = trap;
-  return { ...programView(trap, language, highlight), language, from, varies, why: trap.why };
+  const { language, from, cause, varies } = trap;
+  return { ...programView(trap, language, highlight), language, from, cause, varies, why: trap.why };
 }
 
 function stepView({ id, title, text, code }: Step, highlight: Highlight): StepView {
@@ -54,7 +56,9 @@ export function cardView(
   card: Card,
   links: Pick<CardView, 'related' | 'before' | 'after'>,
   highlight: Highlight,
+  causes: readonly Cause[] = [],
 ): CardView {
+  const named = [...card.traps, ...card.phrases.flatMap(({ differences }) => differences)].map(({ cause }) => cause);
   const { id, category, title, compare } = card;
   return {
     id,
@@ -71,6 +75,8 @@ export function cardView(
       ),
     ),
     given: givenTo(card.run),
+    phrases: card.phrases.map((phrase) => phraseView(phrase, highlight)),
+    causes: Object.fromEntries(causes.filter(({ id }) => named.includes(id)).map(({ id, title }) => [id, title])),
     snippets: mapLanguages(card.snippets, (snippet, language) => ({
       ...programView(snippet, language, highlight),
       name: snippet.names[0] ?? '',

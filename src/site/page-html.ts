@@ -1,4 +1,7 @@
 import { escapeAttribute } from '../catalog/escape-html.ts';
+import { languageIds } from '../catalog/languages.ts';
+import { listingPath } from '../catalog/listing.ts';
+import type { PageKind } from '../catalog/pages.ts';
 import type { ReleasedApp } from './bundle-app.ts';
 import type { SitePage } from './site-files.ts';
 import { replaceOrFail } from './template.ts';
@@ -45,6 +48,12 @@ function previewTags({ path, title, description }: SitePage, siteUrl: string | u
   ];
 }
 
+/** The pages whose HTML holds every language, and which of the reader's choices early.ts can show from it. */
+const servedChoices: Partial<Record<PageKind, 'all' | 'pairs'>> = { Card: 'all', Category: 'pairs' };
+
+/** Which of these a reader needs depends on the pair, so early.ts asks for them. */
+const isListing = (path: string): boolean => languageIds.some((language) => path === listingPath(language));
+
 /** A whole page. Its styles are inline, so that it paints from one response. */
 export function pageHtml(page: SitePage, { body, reads }: Prerendered, app: ReleasedApp, siteUrl?: string): string {
   const { scripts, css } = app.assetsOf(page.kind);
@@ -61,11 +70,13 @@ export function pageHtml(page: SitePage, { body, reads }: Prerendered, app: Rele
   const loading = [
     `<script type="module" src="${entry}" fetchpriority="low"></script>`,
     ...others.map((file) => `<link rel="modulepreload" href="${file}" fetchpriority="low">`),
-    ...reads.map(
-      (file) => `<link rel="preload" href="${file}?v=${app.release}" as="fetch" crossorigin fetchpriority="low">`,
-    ),
+    ...reads
+      .filter((file) => !isListing(file))
+      .map((file) => `<link rel="preload" href="${file}?v=${app.release}" as="fetch" crossorigin fetchpriority="low">`),
   ];
-  return fill(app, { head, body, attributes: page.kind === 'Card' ? 'data-every-language ' : '', end: loading });
+  const serves = servedChoices[page.kind];
+  const attributes = `${serves ? `data-serves="${serves}" ` : ''}${reads.some(isListing) ? 'data-listed ' : ''}`;
+  return fill(app, { head, body, attributes, end: loading });
 }
 
 /** An empty page that draws any address. The service worker fills in its base. */

@@ -1,5 +1,5 @@
 import { Fragment, type ReactElement, type ReactNode } from 'react';
-import { splitLines, type Tokens } from '../catalog/tokens.ts';
+import { compact, splitLines, type Tokens } from '../catalog/tokens.ts';
 
 /** Draws a piece of text in its own way, as search does to mark the words that matched. */
 export type ShowText = (text: string) => ReactNode;
@@ -27,23 +27,24 @@ interface Props {
   show?: ShowText;
 }
 
-export function Code({ code, wrap = false, marked, show }: Props): ReactElement {
+export function Code({ code, wrap = false, marked = [], show }: Props): ReactElement {
+  // A line needs an element of its own to be marked, or to be indented where it wraps.
+  const lines = wrap || marked.includes(true) ? splitLines(code) : [code];
   return (
     <pre className={wrap ? 'code wrap' : 'code'} tabIndex={wrap ? undefined : 0}>
-      <code>
-        {marked?.includes(true) ? (
-          splitLines(code).map((line, index) => (
-            <Fragment key={index}>
-              {index > 0 && '\n'}
-              <span className={marked[index] ? 'differs' : undefined}>
-                <TokenSpans code={line} show={show} />
-              </span>
-            </Fragment>
-          ))
-        ) : (
+      {lines.length === 1 && !marked[0] ? (
+        <code>
           <TokenSpans code={code} show={show} />
-        )}
-      </code>
+        </code>
+      ) : (
+        <code className="lines">
+          {lines.map((line, index) => (
+            <span key={index} className={marked[index] ? 'differs' : undefined}>
+              <TokenSpans code={index < lines.length - 1 ? compact([...line, '\n']) : line} show={show} />
+            </span>
+          ))}
+        </code>
+      )}
     </pre>
   );
 }

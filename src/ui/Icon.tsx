@@ -7,6 +7,7 @@ const paths = {
   menu: 'M2 4h12M2 8h12M2 12h12',
   copy: 'M6 6h8v8H6zM10 3.5V2H2v8h1.5',
   link: 'M6 10l4-4M7 4l1-1a3.5 3.5 0 0 1 5 5l-1 1M9 12l-1 1a3.5 3.5 0 0 1-5-5l1-1',
+  close: 'M4 4l8 8M12 4l-8 8',
   check: 'M3 8.5l3.5 3.5L13 4.5',
   play: 'M4.5 2.5v11l9-5.5z',
   trap: 'M8 2l6.5 11.5h-13zM8 6.5v3m0 2v.01',

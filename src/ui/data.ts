@@ -1,4 +1,5 @@
 import { use } from 'react';
+import { dataAddress } from './data-address.ts';
 
 /** A data file could not be fetched. Asking again may work. */
 export class DataFailure extends Error {}
@@ -6,9 +7,6 @@ export class DataFailure extends Error {}
 export class MissingData extends DataFailure {}
 
 const RETRY_AFTER_MS = [300, 1200];
-
-/** Names this page's release in the address, so that no cache mixes two releases. */
-export const dataAddress = (path: string): string => `${path}?v=${document.documentElement.dataset.release}`;
 
 async function fetchOnce<Data>(path: string): Promise<Data> {
   const response = await fetch(new URL(dataAddress(path), document.baseURI));

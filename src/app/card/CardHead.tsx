@@ -19,7 +19,7 @@ export function CardHead({ card }: { card: CardView }): ReactElement {
         </Link>
         <h1>{card.title}</h1>
       </div>
-      <div className="actions">
+      <div className="actions card-actions">
         <ExtraColumns available={languagesOf(card.snippets)} />
         <CopyButton
           label="Copy link"

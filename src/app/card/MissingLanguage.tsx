@@ -3,13 +3,28 @@ import { languages, languagesOf, pairName } from '../../catalog/languages.ts';
 import { hasPair, nearestPairs } from '../../catalog/outline.ts';
 import { targetsOf } from '../../catalog/selection.ts';
 import type { CardView } from '../../catalog/views.ts';
+import { LanguageName } from '../LanguageName.tsx';
 import { Link } from '../Link.tsx';
 import { OtherPairs } from '../listing/OtherPairs.tsx';
 import { useSite } from '../site-context.ts';
 
-export function MissingLanguage({ card }: { card: CardView }): ReactElement | null {
+/** A card without the reader's source still answers, and says that only the target is shown. */
+export function TargetAlone({ card }: { card: CardView }): ReactElement | null {
+  const { selection, ready } = useSite();
+  if (ready && (card.snippets[selection.from] || !card.snippets[selection.to])) return null;
+  return (
+    <p className="alone" data-alone={languagesOf(card.snippets).join(' ')}>
+      <b>
+        <LanguageName side="to" /> only.
+      </b>{' '}
+      This card has no <LanguageName side="from" /> version to compare it with.
+    </p>
+  );
+}
+
+export function MissingTarget({ card }: { card: CardView }): ReactElement | null {
   const { selection, ready, path } = useSite();
-  const missing = [selection.from, ...targetsOf(selection)].filter((language) => !card.snippets[language]);
+  const missing = targetsOf(selection).filter((language) => !card.snippets[language]);
   if (!ready || missing.length === 0) return null;
   const written = languagesOf(card.snippets);
   return (

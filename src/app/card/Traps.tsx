@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { causePath } from '../../catalog/cause.ts';
 import { languages } from '../../catalog/languages.ts';
 import type { CardView } from '../../catalog/views.ts';
 import { Icon } from '../../ui/Icon.tsx';
@@ -24,6 +25,16 @@ export function Traps({ card }: { card: CardView }): ReactElement {
               </h2>
               <p className="lead">
                 <Prose text={trap.why} />
+                {trap.cause && (
+                  <>
+                    {' '}
+                    Why:{' '}
+                    <Link to={causePath(trap.cause)}>
+                      <Prose text={card.causes[trap.cause] ?? ''} />
+                    </Link>
+                    .
+                  </>
+                )}
               </p>
             </div>
             <div className="panes">

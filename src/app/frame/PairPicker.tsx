@@ -2,27 +2,24 @@ import type { ReactElement } from 'react';
 import { isLanguageId, type LanguageId, languageIds, languages } from '../../catalog/languages.ts';
 import { countCards, targetsWithCards } from '../../catalog/outline.ts';
 import { Icon } from '../../ui/Icon.tsx';
+import { LanguageName } from '../LanguageName.tsx';
 import { useOutline, useSite } from '../site-context.ts';
 
 interface SelectProps {
   label: string;
-  /** The attribute by which early.ts picks the name to show. */
-  marker: 'data-from' | 'data-first-to';
+  side: 'from' | 'to';
   value: LanguageId;
   options: [LanguageId, string][];
   onChange: (language: LanguageId) => void;
 }
 
 /** A native list under a short face, so that the counts show only when it is open. */
-function LanguageSelect({ label, marker, value, options, onChange }: SelectProps): ReactElement {
-  const { ready } = useSite();
+function LanguageSelect({ label, side, value, options, onChange }: SelectProps): ReactElement {
   return (
     <span className="language-select">
-      {(ready ? [value] : languageIds).map((id) => (
-        <span key={id} aria-hidden="true" {...{ [marker]: id }}>
-          {languages[id].name}
-        </span>
-      ))}
+      <span aria-hidden="true">
+        <LanguageName side={side} />
+      </span>
       <select
         aria-label={label}
         value={value}
@@ -57,7 +54,7 @@ export function PairPicker(): ReactElement {
     <div className="pair-picker" role="group" aria-label="Language pair">
       <LanguageSelect
         label="From"
-        marker="data-from"
+        side="from"
         value={from}
         options={sources.map((id) => [id, languages[id].name])}
         onChange={(id) => pick(id, id === to ? from : to)}
@@ -67,7 +64,7 @@ export function PairPicker(): ReactElement {
       </button>
       <LanguageSelect
         label="To"
-        marker="data-first-to"
+        side="to"
         value={to}
         options={targets.map((id) => [id, `${languages[id].name} · ${countCards(outline, { from, to: id })} cards`])}
         onChange={(id) => pick(from, id)}

@@ -5,13 +5,14 @@ import { Link } from '../Link.tsx';
 import { useOutline, useSite } from '../site-context.ts';
 
 const sections = [
+  ['essentials/', 'Essentials'],
+  ['sheet/', 'All phrases'],
+  ['traps/', 'Traps'],
   ['playground/', 'Playground'],
   ['scan/', 'Porting report'],
-  ['traps/', 'Traps'],
   ['tables/', 'Tables'],
   ['examples/', 'Worked examples'],
   ['guides/', 'Guides'],
-  ['sheet/', 'Printable sheet'],
 ] as const;
 
 export function Sidebar(): ReactElement {

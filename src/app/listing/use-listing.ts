@@ -1,24 +1,25 @@
 import { useMemo } from 'react';
 import type { Pair } from '../../catalog/languages.ts';
-import type { ListingEntry } from '../../catalog/views.ts';
-import { useData } from '../../ui/data.ts';
+import { isListedFor, joinListings, type ListedCard, listingPath } from '../../catalog/listing.ts';
+import type { Selection } from '../../catalog/selection.ts';
+import { useAllData } from '../../ui/data.ts';
 
-export interface ListedCard {
-  source: ListingEntry;
-  target: ListingEntry;
+/** Every card and example that has the target, by id, in reading order. It may lack the source. */
+export function useListing({ from, to, extra = [] }: Pair & Partial<Selection>): Map<string, ListedCard> {
+  const listings = useAllData<ListedCard[]>([to, from, ...extra].map(listingPath));
+  return useMemo(() => joinListings(listings), [listings]);
 }
 
-/** Every card and example that a pair has, by id, in reading order. */
-export function useListing({ from, to }: Pair): Map<string, ListedCard> {
-  const sources = useData<ListingEntry[]>(`data/listing/${from}.json`);
-  const targets = useData<ListingEntry[]>(`data/listing/${to}.json`);
-  return useMemo(() => {
-    const byId = new Map(targets.map((entry) => [entry.id, entry]));
-    return new Map(
-      sources.flatMap((source): [string, ListedCard][] => {
-        const target = byId.get(source.id);
-        return target ? [[source.id, { source, target }]] : [];
-      }),
-    );
-  }, [sources, targets]);
+/** The cards that have both of a pair's languages, in reading order. Worked examples are left out. */
+export function usePairCards(selection: Pair & Partial<Selection>): ListedCard[] {
+  return [...useListing(selection).values()].filter(
+    (card) => card.category !== 'examples' && isListedFor(card, selection),
+  );
+}
+
+/** The cards that are named, in that order, and then the others by how much they are used. */
+export function everydayFirst(cards: ListedCard[], everyday: string[]): ListedCard[] {
+  const rank = ({ id, tier }: ListedCard): number =>
+    everyday.includes(id) ? everyday.indexOf(id) : everyday.length + tier;
+  return cards.toSorted((a, b) => rank(a) - rank(b));
 }

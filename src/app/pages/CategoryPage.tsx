@@ -1,28 +1,20 @@
 import type { ReactElement } from 'react';
-import { type CategoryId, categories } from '../../catalog/categories.ts';
-import { pairName } from '../../catalog/languages.ts';
-import { countCards } from '../../catalog/outline.ts';
+import { categories } from '../../catalog/categories.ts';
+import { languagesOf } from '../../catalog/languages.ts';
+import type { PageProps } from '../../catalog/pages.ts';
 import { ExtraColumns } from '../card/ExtraColumns.tsx';
-import { CategoryList } from '../listing/CategoryList.tsx';
-import { useOutline, useSite } from '../site-context.ts';
+import { NothingHere } from '../listing/NothingHere.tsx';
+import { PhraseTable } from '../listing/PhraseTable.tsx';
 
-export default function CategoryPage({ category }: { category: CategoryId }): ReactElement {
-  const { selection } = useSite();
-  const outline = useOutline();
-  const count = countCards(outline, selection, category);
-  const written = outline.groups.flatMap((group) => (group.category === category ? group.languages : []));
+export default function CategoryPage({ category, cards }: PageProps['Category']): ReactElement {
   return (
-    <div className="stack">
+    <div className="stack dense" data-list={categories[category]}>
       <header className="page-head">
-        <div>
-          <h1>{categories[category]}</h1>
-          <p>
-            {count} {count === 1 ? 'card' : 'cards'} for {pairName(selection)}, the most used first.
-          </p>
-        </div>
-        <ExtraColumns available={written} />
+        <h1>{categories[category]}</h1>
+        <ExtraColumns available={cards.flatMap(({ names }) => languagesOf(names))} />
       </header>
-      <CategoryList category={category} />
+      <NothingHere category={category} />
+      <PhraseTable title={categories[category]} cards={cards} />
     </div>
   );
 }

@@ -1,64 +1,48 @@
-import './home.css';
 import type { ReactElement } from 'react';
 import { pairName } from '../../catalog/languages.ts';
-import { countCards, nearestPairs } from '../../catalog/outline.ts';
+import { pairId, targetsWithCards } from '../../catalog/outline.ts';
+import type { PageProps } from '../../catalog/pages.ts';
+import { ExtraColumns } from '../card/ExtraColumns.tsx';
 import { Link } from '../Link.tsx';
-import { CardRow } from '../listing/CardRow.tsx';
-import { OtherPairs } from '../listing/OtherPairs.tsx';
-import { type ListedCard, useListing } from '../listing/use-listing.ts';
+import { NothingHere } from '../listing/NothingHere.tsx';
+import { PhraseTable } from '../listing/PhraseTable.tsx';
+import { everydayFirst, usePairCards } from '../listing/use-listing.ts';
 import { SearchResults } from '../search/SearchResults.tsx';
 import { useOutline, useSite } from '../site-context.ts';
 
-const SHOWN = 12;
+const SHOWN = 30;
 
-/** The featured cards that this pair has, then its other everyday ones. */
-function firstAnswers(listing: Map<string, ListedCard>, featured: string[]): ListedCard[] {
-  const idioms = [...listing.values()].filter(({ source }) => source.category !== 'examples');
-  const chosen = featured.flatMap((id) => listing.get(id) ?? []);
-  return [...new Set([...chosen, ...idioms.sort((a, b) => a.source.tier - b.source.tier)])].slice(0, SHOWN);
-}
-
-export default function HomePage({ featured }: { featured: string[] }): ReactElement {
-  const { params, selection } = useSite();
+function FirstAnswers({ everyday }: PageProps['Home']): ReactElement {
+  const { selection } = useSite();
   const outline = useOutline();
-  const listing = useListing(selection);
-  const query = params.get('q') ?? '';
-  if (query.trim()) return <SearchResults query={query} />;
-
-  const count = countCards(outline, selection);
-  const traps = outline.traps[`${selection.from}-${selection.to}`];
-  const cards = firstAnswers(listing, featured);
+  const cards = everydayFirst(usePairCards(selection), everyday);
+  const traps = outline.traps[pairId(selection)];
+  const first = cards.slice(0, SHOWN).map((card) => ({ ...card, phrases: card.phrases.slice(0, 1) }));
   return (
-    <div className="stack">
+    <div className="stack dense" data-list="everyday phrases">
       <header className="page-head">
-        <div>
-          <h1>{pairName(selection)}</h1>
-          <p>
-            {count} cards, each run on the real toolchains and compared
-            {traps ? (
-              <>
-                , with <Link to="traps/">{traps} proved traps</Link>
-              </>
-            ) : null}
-            .
-          </p>
-        </div>
-        <div className="actions suggestions">
-          {cards.slice(-4).map(({ source }) => (
-            <Link key={source.id} to={`?${new URLSearchParams({ q: source.name })}`} className="button">
-              {source.name}
-            </Link>
-          ))}
-        </div>
+        <h1>{pairName(selection)}</h1>
+        <p>
+          <Link to="sheet/">{cards.length} cards</Link>, each run on the real toolchains
+          {traps ? (
+            <>
+              , with <Link to="traps/">{traps} proved traps</Link>
+            </>
+          ) : null}
+          .
+        </p>
+        <ExtraColumns available={targetsWithCards(outline, selection.from)} />
       </header>
-      {count === 0 && (
-        <OtherPairs to="" pairs={nearestPairs(selection, (pair) => countCards(outline, pair) > 0)}>
-          No card has both of these languages. These pairs have cards:
-        </OtherPairs>
-      )}
-      {cards.map((card) => (
-        <CardRow key={card.source.id} card={card} />
-      ))}
+      <NothingHere />
+      <PhraseTable title="Everyday phrases" cards={first} />
+      <p>
+        Next, print <Link to="essentials/">the essentials</Link>, or read <Link to="sheet/">all the phrases</Link>.
+      </p>
     </div>
   );
+}
+
+export default function HomePage({ everyday }: PageProps['Home']): ReactElement {
+  const query = useSite().params.get('q') ?? '';
+  return query.trim() ? <SearchResults query={query} /> : <FirstAnswers everyday={everyday} />;
 }
