@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { withScratch } from '../src/toolchains/scratch.ts';
 import { gzipSync } from 'node:zlib';
 
 export function percentile(values: number[], share: number): number {
@@ -16,3 +18,17 @@ export async function millisecondsFor(work: () => unknown): Promise<number> {
 export const gzippedKb = (content: string | Buffer): number => gzipSync(content).length / 1000;
 
 export const percent = (share: number): string => `${(share * 100).toFixed(1)}%`;
+
+/** Gives `work` an empty folder for outcomes, and meanwhile has Go build from nothing. */
+export function withColdCaches<Result>(work: (cache: string) => Promise<Result>): Promise<Result> {
+  return withScratch(async (folder) => {
+    const { GOCACHE } = process.env;
+    process.env.GOCACHE = join(folder, 'go');
+    try {
+      return await work(join(folder, 'outcomes'));
+    } finally {
+      if (GOCACHE === undefined) delete process.env.GOCACHE;
+      else process.env.GOCACHE = GOCACHE;
+    }
+  });
+}

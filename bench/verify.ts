@@ -1,14 +1,13 @@
 import { execFile } from 'node:child_process';
-import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { type Card, programsOf } from '../src/catalog/card.ts';
 import { type LanguageId, languageEntries } from '../src/catalog/languages.ts';
 import { loadCards } from '../src/content/load-content.ts';
 import { projectFolder } from '../src/toolchains/folders.ts';
 import { runTool } from '../src/toolchains/process.ts';
-import { withScratch } from '../src/toolchains/scratch.ts';
 import { verifyCards } from '../src/verify/verify-cards.ts';
 import type { Figure } from './figure.ts';
+import { withColdCaches } from './measuring.ts';
 
 const CORE: LanguageId[] = ['python', 'clojure', 'scala', 'go'];
 const SAMPLE_CARD = 'dict-get-default';
@@ -16,6 +15,7 @@ const SAMPLE_CARD = 'dict-get-default';
 function inCoreLanguages(card: Card): Card {
   return {
     ...card,
+    phrases: [],
     snippets: Object.fromEntries(languageEntries(card.snippets).filter(([language]) => CORE.includes(language))),
     traps: card.traps.filter((trap) => CORE.includes(trap.language) && CORE.includes(trap.from)),
   };
@@ -62,22 +62,15 @@ export async function measure(): Promise<Figure[]> {
   // The first run installs whatever is missing.
   await verifyOneCard();
   const one = await watch(verifyOneCard);
-  const [cold, warm] = await withScratch(async (folder) => {
-    const { GOCACHE } = process.env;
-    process.env.GOCACHE = join(folder, 'go');
-    const run = (): Promise<void> => verifyAll(cards, join(folder, 'outcomes'));
-    try {
-      return [await watch(run), await watch(run)] as const;
-    } finally {
-      if (GOCACHE === undefined) delete process.env.GOCACHE;
-      else process.env.GOCACHE = GOCACHE;
-    }
+  const [cold, warm] = await withColdCaches(async (cache) => {
+    const run = (): Promise<void> => verifyAll(cards, cache);
+    return [await watch(run), await watch(run)] as const;
   });
 
   const programs = cards.flatMap(programsOf).length;
   return [
     {
-      name: `Verify one changed card (${samplePrograms} programs)`,
+      name: `Verify one changed card (${samplePrograms} programs and a phrase)`,
       measured: `${one.seconds.toFixed(1)} s`,
       target: '15 s',
       met: one.seconds <= 15,

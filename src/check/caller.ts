@@ -152,11 +152,12 @@ export function openCaller(program: Prepared, options: CallerOptions): Caller {
       for (const each of waiting) {
         const reply = await running.next(options.callTimeMs);
         options.onResult?.();
-        if (typeof reply === 'string') {
-          results.set(each, readReply(reply));
-          continue;
-        }
-        results.set(each, { kind: 'crashed', message: reply.ended.split('\n').find((line) => line.trim()) ?? '' });
+        const result: Result =
+          typeof reply === 'string'
+            ? readReply(reply)
+            : { kind: 'crashed', message: reply.ended.split('\n').find((line) => line.trim()) ?? '' };
+        results.set(each, result);
+        if (result.kind !== 'crashed') continue;
         crashes.set(each.target, (crashes.get(each.target) ?? 0) + 1);
         await close();
         break;

@@ -177,12 +177,14 @@ export async function checkPhrase(
   const broken = new Set<Form>();
   for (const [form, byVariant] of results) {
     const all = byVariant.flat();
-    const index = all.findIndex(({ kind }) => kind === 'skipped' || (kind === 'crashed' && form === reference));
+    const index = all.findIndex(({ kind }) => kind === 'skipped' || kind === 'crashed');
     const [result, args] = [all[index], batches.flat()[index]];
     if (result) broken.add(form);
     if (result?.kind === 'skipped') check.problems.push(`${nameOf(form)} could not be run:\n${result.message}`);
     else if (result && args)
-      check.problems.push(`${callText(phrase, args)} ${showResult(result, form.language)}. Give the hole a range.`);
+      check.problems.push(
+        `${nameOf(form)} ${showResult(result, form.language)} on ${callText(phrase, args)}. Mend it, or give the hole a range.`,
+      );
   }
   if (broken.has(reference)) return check;
 

@@ -1,0 +1,160 @@
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { lacks } from '../../scripts/lacks.ts';
+import { apiOf } from '../catalog/api.ts';
+import { differencesBetween } from '../catalog/phrase.ts';
+import { loadCards } from '../content/load-content.ts';
+import { contentFolder } from '../toolchains/folders.ts';
+import { checkedContent } from './checked-content.ts';
+import { verifyCards } from './verify-cards.ts';
+
+let content;
+beforeEach(() => {
+  content = mkdtempSync(join(tmpdir(), 'phrasebook-test-'));
+  cpSync(join(contentFolder, 'causes'), join(content, 'causes'), { recursive: true });
+});
+afterEach(() => rmSync(content, { recursive: true }));
+
+const pathOf = (id, file) => join(content, 'idioms/maps', id, file);
+
+function addCard(id, phrase) {
+  const files = {
+    'card.md': `---\ntitle: ${id}\nkeywords: [x]\nnames: {python: [x], go: [x]}\n---\n## go\nA note.\n`,
+    'python.py': 'for n in [1]:\n    print(n)\n',
+    'go.go': 'package main\n\nimport "fmt"\n\nfunc main() {\n\tfmt.Println(\n\t\t1,\n\t)\n}\n',
+    'phrases.yaml': JSON.stringify([{ id: 'p', ...phrase }]),
+  };
+  mkdirSync(pathOf(id, ''), { recursive: true });
+  for (const [name, text] of Object.entries(files)) writeFileSync(pathOf(id, name), text);
+}
+
+async function problemsOf(options = {}) {
+  const { cards, causes, errors } = loadCards(content);
+  expect(errors).toEqual([]);
+  const result = await verifyCards(cards, { content, causes, cache: join(content, 'cache'), ...options });
+  return Object.fromEntries(
+    result.cards.map(({ card, problems }) => [card.id, problems.map((p) => p.message).join('\n')]),
+  );
+}
+
+const loadErrors = () => loadCards(content).errors.map((error) => error.message);
+const dividing = { holes: { a: 'int', b: 'int' }, code: { python: 'a // b', go: 'a / b' } };
+const truncating = [{ in: 'go', cause: 'truncating-division' }];
+
+describe.skipIf(lacks('python', 'go'))('a checked phrase', () => {
+  it('is refused for each false claim, while a sound one beside it is recorded', async () => {
+    writeFileSync(
+      join(content, 'causes/any-text.yaml'),
+      "title: T\nharm: 1\ntext: T\nwhen: always\ncondition: { text: '.' }\n",
+    );
+    const cards = {
+      sound: { ...dividing, differs: truncating },
+      wrong: { ...dividing, code: { python: 'a // b', go: 'a * b' }, differs: truncating },
+      undeclared: dividing,
+      imagined: { ...dividing, code: { python: 'a + b', go: 'a + b' }, differs: truncating },
+      excused: {
+        holes: { s: 'str' },
+        code: { python: 'len(s)', go: 'len(s)' },
+        differs: [{ in: 'go', cause: 'any-text' }],
+      },
+      inexact: { ...dividing, differs: truncating, exact: { go: '(a - a%b) / b' } },
+      unbuilt: { ...dividing, code: { python: 'a // b', go: 'floorDiv(a, b)' } },
+      failing: { ...dividing, code: { python: '[a][b] // 0', go: '[]int{}[a+b]' } },
+      endless: { holes: { n: 'int' }, code: { python: 'iter(lambda: n, None)', go: '[]int{n}' } },
+      sorting: {
+        holes: { xs: 'list[int]' },
+        code: { python: 'sorted(xs)', go: 'import "slices"\nslices.Sort(xs)\n=> xs' },
+      },
+    };
+    for (const [id, phrase] of Object.entries(cards)) addCard(id, phrase);
+    expect(await problemsOf({ record: true })).toEqual({
+      sound: '',
+      wrong: expect.stringMatching(/go differs on \d+ of \d+ inputs that no declared cause covers/),
+      undeclared: expect.stringContaining('-1 // 2\n    python -1    go 0'),
+      imagined: expect.stringContaining('truncating-division, which explains no difference'),
+      excused: expect.stringMatching(/on only \d+ inputs outside its declared conditions/),
+      inexact: expect.stringContaining('the exact go form differs'),
+      unbuilt: expect.stringContaining('undefined: floorDiv'),
+      failing: expect.stringContaining('on only 0 inputs'),
+      endless: expect.stringContaining('python returns more than 200000 items on iter('),
+      sorting: expect.stringContaining('xs is then [1, 2]'),
+    });
+    expect(Object.keys(cards).filter((id) => existsSync(pathOf(id, 'checks.json')))).toEqual(['sound']);
+  });
+
+  it('publishes its smallest example, and notices an edit to the phrase or to the recording', async () => {
+    addCard('a', { ...dividing, differs: truncating });
+    expect((await problemsOf()).a).toContain('has not been checked as it is now');
+    await problemsOf({ record: true });
+    expect([await problemsOf(), await problemsOf({ seed: 77 })]).toEqual([{ a: '' }, { a: '' }]);
+
+    const { cards } = checkedContent(content).content;
+    const [phrase] = apiOf(cards).cards[0].phrases;
+    expect(phrase).toMatchObject({
+      holes: [
+        { name: 'a', type: 'int' },
+        { name: 'b', type: 'int' },
+      ],
+      code: dividing.code,
+      inputs: 300,
+      differences: [
+        {
+          language: 'go',
+          cause: 'truncating-division',
+          example: { call: '-1 // 2', results: { python: '-1', go: '0' } },
+        },
+      ],
+    });
+    expect(differencesBetween(phrase.differences, { from: 'go', to: 'python' })).toHaveLength(1);
+    expect(differencesBetween(phrase.differences, { from: 'python', to: 'scala' })).toEqual([]);
+
+    const recorded = readFileSync(pathOf('a', 'checks.json'), 'utf8');
+    writeFileSync(pathOf('a', 'checks.json'), recorded.replace('"go": "0"', '"go": "7"'));
+    expect((await problemsOf()).a).toContain('is recorded as 7 in go, and gave 0');
+
+    addCard('a', { ...dividing, code: { python: 'a // b', go: 'b / a' }, differs: truncating });
+    expect(checkedContent(content).errors[0].message).toContain('has not been checked as it is now');
+  });
+});
+
+describe('reading phrases', () => {
+  const shown = { python: 'for n in …:\n    print(n)', go: 'import "fmt"\nfmt.Println(1)' };
+
+  it('accepts a shown phrase that its program holds, whatever its line breaks', () => {
+    addCard('a', { code: shown });
+    expect(loadErrors()).toEqual([]);
+    expect(loadCards(content).cards[0].phrases[0]).toMatchObject({
+      inputs: 0,
+      code: { go: { code: 'fmt.Println(1)', imports: ['import "fmt"'] } },
+    });
+  });
+
+  it('fails once the program no longer holds it', () => {
+    addCard('a', { code: shown });
+    writeFileSync(pathOf('a', 'python.py'), 'for n in [1]:\n    pprint(n)\n');
+    expect(loadErrors()).toEqual([expect.stringContaining("python: the card's program does not hold `: print(n)`")]);
+  });
+
+  it.each([
+    [{ code: { ...shown, python: 'print(n) … for n' } }, 'does not hold `for n`'],
+    [{ code: { ...shown, python: '…' } }, 'does not hold'],
+    [{ code: { ...shown, go: 'import "os"\nfmt.Println(1)' } }, 'does not hold `import "os"`'],
+    [{ code: { python: 'print(n)' } }, 'add its go code'],
+    [{ ...dividing, code: { python: 'a // b', go: 'a / 2' } }, 'use the hole `b`'],
+    [{ ...dividing, code: { python: 'a // b', go: 'q := a\n=> q / b' } }, 'list only names'],
+    [{ ...dividing, differs: [{ in: 'go', cause: 'luck' }] }, 'no content/causes/luck.yaml'],
+    [{ ...dividing, differs: [{ in: 'go', cause: 'laziness' }] }, 'has no condition'],
+    [{ ...dividing, exact: { go: 'a / b' } }, 'avoids no declared difference'],
+  ])('refuses %j', (phrase, message) => {
+    addCard('a', phrase);
+    expect(loadErrors()).toEqual([expect.stringContaining(message)]);
+  });
+
+  it('refuses code that YAML would cut short at a #', () => {
+    addCard('a', {});
+    writeFileSync(pathOf('a', 'phrases.yaml'), '- id: p\n  code:\n    clojure: (map #(inc %) xs)\n');
+    expect(loadErrors()).toEqual([expect.stringContaining('phrases.yaml:3: write code that holds " #" as a block')]);
+  });
+});
