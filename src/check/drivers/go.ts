@@ -129,8 +129,12 @@ func (out *phrasebookWords) write(value reflect.Value) {
 	if len(*out) > ${MOST_RESULT_ITEMS} {
 		panic(phrasebookEndless{})
 	}
+	// An interface that holds a nil pointer is not nil itself.
+	if value.Kind() == reflect.Interface {
+		value = value.Elem()
+	}
 	kind := value.Kind()
-	if !value.IsValid() || (kind == reflect.Pointer || kind == reflect.Interface || kind == reflect.Func) && value.IsNil() {
+	if !value.IsValid() || (kind == reflect.Pointer || kind == reflect.Func) && value.IsNil() {
 		out.put("n")
 		return
 	}
@@ -143,7 +147,7 @@ func (out *phrasebookWords) write(value reflect.Value) {
 		return
 	}
 	switch {
-	case kind == reflect.Pointer || kind == reflect.Interface:
+	case kind == reflect.Pointer:
 		out.write(value.Elem())
 	case kind == reflect.Bool:
 		out.put(strconv.FormatBool(value.Bool())[:1])
