@@ -5,4 +5,5 @@ text: >
   last digits. Python's `sum` and `statistics` also correct the error as they go, which a plain loop does not.
   Compare such results with a tolerance.
 when: rounding error reaches the last digits
-condition: last-digits
+# Large numbers that should cancel leave behind an error of their own size.
+condition: { any: [last-digits, { all: [{ above: 1000000 }, { result: '^0\.0$' }] }] }
