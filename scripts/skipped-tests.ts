@@ -6,11 +6,10 @@ import type { JsonTestResults } from 'vitest/node';
 
 export function skippedUnitTests(reportFile: string): string[] {
   const { testResults }: JsonTestResults = JSON.parse(readFileSync(reportFile, 'utf8'));
-  return testResults.flatMap(({ name, assertionResults }) =>
-    assertionResults
-      .filter(({ status }) => status !== 'passed')
-      .map(({ fullName }) => `${relative('.', name)}: ${fullName}`),
-  );
+  return testResults.flatMap(({ name, assertionResults: tests }) => {
+    const skipped = tests.filter(({ status }) => status !== 'passed').length;
+    return skipped > 0 ? [`${relative('.', name)}: ${skipped} of ${tests.length} tests`] : [];
+  });
 }
 
 const skippedIn = ({ specs, suites = [] }: JSONReportSuite): string[] => [

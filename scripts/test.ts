@@ -102,7 +102,7 @@ const skipped = steps.flatMap((step, index) => {
   return perform(step);
 });
 
-const notRun = [...skipped, ...leftOut];
+const notRun = [...leftOut, ...skipped];
 if (notRun.length > 0) console.log(['\nNot run:', ...notRun].join('\n  - '));
 if (all && notRun.length > 0) program.error('\nFAILED: --all may skip nothing.');
 const took = `in ${Math.round(process.uptime())} s`;
