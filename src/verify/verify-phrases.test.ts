@@ -47,7 +47,7 @@ describe.skipIf(lacks('python', 'go'))('a checked phrase', () => {
   it('is refused for each false claim, while a sound one beside it is recorded', async () => {
     writeFileSync(
       join(content, 'causes/any-text.yaml'),
-      "title: T\nharm: 1\ntext: T\nwhen: always\ncondition: { text: '.' }\n",
+      "title: T\nharm: 1\ntext: T\nwhen: always\ncondition: { text: '[^]' }\n",
     );
     const cards = {
       sound: { ...dividing, differs: truncating },
