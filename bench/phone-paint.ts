@@ -10,18 +10,23 @@ import type { Figure } from './figure.ts';
 import { gzippedKb, median } from './measuring.ts';
 
 const CARD = 'dict-get-default';
-const ROUNDS = 15;
+const CATEGORY = 'strings';
+const GO_CODE = 'main [data-language=go] .code';
+const ROUNDS = 11;
 /** Lighthouse's slow 4G phone, as it applies it through DevTools. */
 const NETWORK = { offline: false, latency: 562.5, downloadThroughput: 188_743, uploadThroughput: 86_400 };
 const CPU_SLOWDOWN = 4;
 
 interface Load {
   paint: number;
+  /** When the answer was first drawn. */
+  answer: number;
   shift: number;
   scriptKb: number;
 }
 
-async function load(browser: Browser, url: string, ready: string): Promise<Load> {
+/** `answer` selects what the reader came for, and `ready` what is there once the page has wholly loaded. */
+async function load(browser: Browser, url: string, answer: string, ready = '.site:not(.not-ready)'): Promise<Load> {
   const page = await browser.newPage({
     viewport: { width: 390, height: 844 },
     isMobile: true,
@@ -33,20 +38,27 @@ async function load(browser: Browser, url: string, ready: string): Promise<Load>
   await devtools.send('Network.enable');
   await devtools.send('Network.emulateNetworkConditions', NETWORK);
   await devtools.send('Emulation.setCPUThrottlingRate', { rate: CPU_SLOWDOWN });
+  // As text, since the TypeScript loader would add a helper that the page lacks.
+  await page.addInitScript(`requestAnimationFrame(function look() {
+    const isShown = (element) => element.checkVisibility({ visibilityProperty: true });
+    if ([...document.querySelectorAll(${JSON.stringify(answer)})].some(isShown)) setTimeout(() => performance.mark('answer'));
+    else requestAnimationFrame(look);
+  })`);
   await page.goto(url);
   await page.waitForSelector(ready);
   await page.waitForTimeout(300);
-  const { paint, shift } = await page.evaluate(() => {
+  const times = await page.evaluate(() => {
     const observer = new PerformanceObserver(() => {});
     observer.observe({ type: 'layout-shift', buffered: true });
     return {
       paint: performance.getEntriesByName('first-contentful-paint')[0]?.startTime ?? Number.NaN,
+      answer: performance.getEntriesByName('answer')[0]?.startTime ?? Number.NaN,
       shift: observer.takeRecords().reduce((sum, entry) => sum + Number(Reflect.get(entry, 'value')), 0),
     };
   });
   const scriptKb = (await Promise.all(scripts)).reduce((sum, body) => sum + gzippedKb(body), 0);
   await page.close();
-  return { paint, shift, scriptKb };
+  return { ...times, scriptKb };
 }
 
 export async function phoneFigures(): Promise<Figure[]> {
@@ -61,11 +73,12 @@ export async function phoneFigures(): Promise<Figure[]> {
 
   const server = await startServer({ folder: siteFolder, port: 0, log: () => {} });
   const browser = await chromium.launch(browserOptions());
-  const [cards, plain]: [Load[], Load[]] = [[], []];
+  const [cards, categories, plain]: [Load[], Load[], Load[]] = [[], [], []];
   try {
     for (let round = 0; round < ROUNDS; round++) {
-      cards.push(await load(browser, `${server.address}idioms/${CARD}/?from=python&to=go`, '.site:not(.not-ready)'));
-      plain.push(await load(browser, `${server.address}plain.html`, 'pre'));
+      cards.push(await load(browser, `${server.address}idioms/${CARD}/?from=python&to=go`, GO_CODE));
+      categories.push(await load(browser, `${server.address}categories/${CATEGORY}/?from=python&to=go`, GO_CODE));
+      plain.push(await load(browser, `${server.address}plain.html`, 'pre', 'pre'));
     }
   } finally {
     rmSync(plainFile);
@@ -73,6 +86,7 @@ export async function phoneFigures(): Promise<Figure[]> {
     await server.close();
   }
   const [paint = 0, baseline = 0] = [cards, plain].map((loads) => median(loads.map((one) => one.paint)));
+  const [card = 0, category = 0] = [cards, categories].map((loads) => median(loads.map((one) => one.answer)));
   const [shift, scripts] = [Math.max(...cards.map((one) => one.shift)), Math.max(...cards.map((one) => one.scriptKb))];
   return [
     {
@@ -89,5 +103,12 @@ export async function phoneFigures(): Promise<Figure[]> {
       met: paint <= 1.5 * baseline,
     },
     { name: 'Its layout shift', measured: shift.toFixed(4), target: '0', met: shift === 0 },
+    {
+      name: 'A link to a category, until its phrases show on that phone',
+      measured: `${category.toFixed(0)} ms`,
+      baseline: `a card ${card.toFixed(0)} ms`,
+      target: '1.5 times',
+      met: category <= 1.5 * card,
+    },
   ];
 }

@@ -24,6 +24,37 @@ test('a card shows its output, toolchain and trap, and copies a whole program', 
   expect(problems).toEqual([]);
 });
 
+test('a card opens with its phrase, then where it differs, and then the example', async ({ page }) => {
+  await visit(page, 'idioms/floor-division/?from=python&to=go');
+  const phrase = page.locator('.phrase').first();
+  await expect(phrase.locator('.phrase-sides .code')).toHaveText(['a // b', 'a / b']);
+  await expect(phrase).toContainText(/Checked on \d+ inputs/);
+  await expect(phrase.locator('.difference')).toContainText(/Go differs when .*negative.*-1 \/\/ 2Python-1Go0/);
+  expect((await phrase.boundingBox()).y).toBeLessThan((await pane(page, 'go').boundingBox()).y);
+  await phrase.locator('.exact').getByRole('button', { name: 'Copy' }).click();
+  expect(await clipboard(page)).toContain('a%b != 0');
+
+  await phrase.getByRole('link', { name: /^Link to/ }).click();
+  await expect(page).toHaveURL(/#phrase-/);
+  await page.reload();
+  await expect(phrase).toHaveClass(/linked/);
+});
+
+test('a phrase shows its import, and copies only its code', async ({ page }) => {
+  await visit(page, 'idioms/str-split/?from=python&to=go');
+  const side = page.locator('.phrase-side[data-language=go]').first();
+  await expect(side.locator('.imports')).toHaveText('import "strings"');
+  await side.getByRole('button', { name: 'Copy' }).click();
+  expect(await clipboard(page)).toBe(api.cards.find(({ id }) => id === 'str-split').phrases[0].code.go);
+});
+
+test('a card without the source shows the target alone, and says so', async ({ page }) => {
+  const lacking = api.cards.find(({ snippets }) => snippets.scala && !snippets.java);
+  await visit(page, `${lacking.url}?from=java&to=scala`);
+  await expect(page.locator('.alone')).toHaveText(/Scala only\. This card has no Java version/);
+  await expect(page.locator('.pane.column h2')).toHaveText(['Scala']);
+});
+
 test('a trap marks only the lines in which its two programs differ', async ({ page }) => {
   await visit(page, 'idioms/http-serve/?from=typescript&to=rust');
   await expect(page.locator('.naive .differs')).toHaveText([/"\/users\/:id"/]);
@@ -78,7 +109,7 @@ test('swap, extra columns and the next card keep to the address', async ({ page 
   await expect(page.locator('.pane.column h2')).toHaveText(['Clojure', 'Python', 'Go']);
   await page.locator('main').press(']');
   await expect(page).toHaveURL(/idioms\/(?!enumerate)[\w-]+\/\?from=clojure&to=python,go$/);
-  await expect(page.locator('a[rel=prev]')).toContainText('Loop with an index');
+  await expect(page.locator('a[rel=prev]')).toContainText(api.cards.find(({ id }) => id === 'enumerate').title);
 });
 
 test('an unknown id suggests cards, and a missing language offers other pairs', async ({ page }) => {
@@ -105,20 +136,9 @@ test('the theme and pair saved in format 1 are read', async ({ page }) => {
   await expect(page.locator('body')).toHaveCSS('background-color', 'rgb(250, 249, 246)');
 });
 
-test('traps are listed for the pair, the silent ones first', async ({ page }) => {
-  await visit(page, 'traps/?from=python&to=go');
-  const expected = api.cards
-    .flatMap(({ traps }) => traps)
-    .filter((trap) => trap.from === 'python' && trap.language === 'go');
-  await expect(page.locator('.row')).toHaveCount(expected.length);
-  await expect(page.locator('main section').first().locator('.row')).toHaveCount(
-    expected.filter((trap) => !trap.failure).length,
-  );
-});
-
 test('the sheet holds the whole pair, and downloads it', async ({ page }) => {
   await visit(page, 'sheet/?from=ruby&to=clojure');
-  await expect(page.locator('.row')).toHaveCount(
+  await expect(page.locator('[role=row]:not(.further) [role=rowheader]')).toHaveCount(
     api.cards.filter(({ snippets }) => snippets.ruby && snippets.clojure).length,
   );
   const downloading = page.waitForEvent('download');

@@ -32,6 +32,9 @@ test('show gives the card of api/cards.json', () => {
   const card = builtJson('api/cards.json').cards.find(({ id }) => id === 'floor-division');
   expect(JSON.parse(phrasebook(['show', 'floor-division', '--json']).stdout)).toEqual(card);
   expect(phrasebook(['show', 'floor-division']).stdout).toMatch(/math\/floor-div[^]*Trap[^]*\(quot -7 2\)/);
+  expect(phrasebook(['show', 'floor-division', '--to', 'go']).stdout).toMatch(
+    /a \/\/ b[^]*a \/ b[^]*Differs when[^]*Exact Go[^]*Checked on \d+ inputs[^]*Example/,
+  );
 });
 
 test('output is plain in a pipe, and coloured only when asked and NO_COLOR is unset', () => {

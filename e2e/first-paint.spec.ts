@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, test } from '@playwright/test';
-import { pane, siteFolder } from './helpers.ts';
+import { pane, siteFolder, visit } from './helpers.ts';
 
 const painted = (page) =>
   page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
@@ -36,3 +36,31 @@ test('a card that arrives in pieces does not shift', async ({ page }) => {
     server.closeAllConnections();
   }
 });
+
+for (const address of [
+  'idioms/floor-division/?from=python&to=go',
+  'idioms/floor-division/?from=go&to=clojure',
+  'idioms/str-split/?from=python&to=scala,go',
+  'idioms/dict-pop/?from=haskell&to=scala',
+  'categories/strings/?from=python&to=scala',
+  'categories/numbers/?from=go&to=python',
+  'categories/maps/?from=ruby&to=clojure',
+]) {
+  test(`${address} reads the same before and after the app loads`, async ({ page }) => {
+    const shown = () =>
+      page.locator('main').evaluate((main) =>
+        [...main.querySelectorAll('h1, h2, p, pre, dd, code, [role=row], .warning')]
+          .map((element) => [element.getBoundingClientRect(), element])
+          .filter(([box]) => box.height > 0)
+          .map(([{ x, y }, { innerText }]) => `${x} ${y} ${innerText.split(/\s+/).sort().join(' ').trim()}`)
+          .sort(),
+      );
+    await page.route('**/assets/*.js', (route) => route.abort());
+    await page.goto(address);
+    const before = await shown();
+    expect(before.length).toBeGreaterThan(5);
+    await page.unrouteAll();
+    await visit(page, address);
+    expect(await shown()).toEqual(before);
+  });
+}
