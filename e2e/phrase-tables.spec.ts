@@ -74,9 +74,7 @@ for (const address of ['categories/numbers/?from=python&to=go,scala', 'idioms/fl
 
 test('the sheet says what each warning is', async ({ page }) => {
   await visit(page, 'sheet/?from=python&to=go');
-  await expect(rowOf(page, 'floor-division')).toContainText(
-    /Differs when .*: -1 \/\/ 2 gives -1 in Python and 0 in Go/,
-  );
+  await expect(rowOf(page, 'floor-division')).toContainText(/Differs when .*: -1 \/\/ 2 → -1 in Python, 0 in Go/);
 });
 
 test('every trap of a pair is listed, under a cause that leads to its cards', async ({ page }) => {

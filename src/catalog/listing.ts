@@ -54,3 +54,10 @@ export function joinListings([first = [], ...others]: ListedCard[][]): Map<strin
   const byId = others.map((listing) => new Map(listing.map((card) => [card.id, card])));
   return new Map(first.map((card) => [card.id, byId.map((cards) => cards.get(card.id)).reduce(joined, card)]));
 }
+
+/** The cards that are named, in that order, and then the others by tier. */
+export function everydayFirst<Listed extends Pick<Card, 'id' | 'tier'>>(cards: Listed[], everyday: string[]): Listed[] {
+  const positions = new Map(everyday.map((id, position) => [id, position]));
+  const rank = ({ id, tier }: Listed): number => positions.get(id) ?? everyday.length + tier;
+  return cards.toSorted((a, b) => rank(a) - rank(b));
+}

@@ -35,11 +35,11 @@ export function exampleInput({ call, given }: Pick<Example, 'call' | 'given'>, r
     .join(', ');
 }
 
-/** Such as "`-1 // 2` gives `-1` in Python and `0` in Go." */
+/** Such as "`-1 // 2` → `-1` in Python, `0` in Go." */
 export function exampleSentence({ reference }: PhraseView, { example }: DifferenceView, { from, to }: Pair): Markdown {
   if (!example) return '';
   const [source, target] = [from, to].map((id) => `${inlineCode(example.results[id] ?? '')} in ${languages[id].name}`);
-  return `${inlineCode(exampleInput(example, from === reference && !example.call.includes('\n')))} gives ${source} and ${target}.`;
+  return `${inlineCode(exampleInput(example, from === reference && !example.call.includes('\n')))} → ${source}, ${target}.`;
 }
 
 export const differenceLine = (phrase: PhraseView, difference: DifferenceView, pair: Pair): Markdown =>

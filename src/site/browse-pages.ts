@@ -9,7 +9,7 @@ import { differencesBetween } from '../catalog/phrase.ts';
 import { proseText } from '../catalog/prose.ts';
 import type { SiteOutline } from '../catalog/views.ts';
 import type { Content } from '../verify/checked-content.ts';
-import { everydayCards } from './everyday-cards.ts';
+import { everydayCards, inReadingOrder } from './everyday-cards.ts';
 import type { Highlight } from './highlight.ts';
 import { listedCard } from './listed-card.ts';
 import { type PageHead, type SiteFiles, type SitePage, titled } from './site-files.ts';
@@ -45,7 +45,8 @@ function causePage(cause: Cause, cards: Card[]): SitePage {
 }
 
 /** The pages that list cards, and the data that lets them follow any pair. */
-export function browsePages({ cards, causes }: Content, highlight: Highlight): SiteFiles {
+export function browsePages({ cards: all, causes }: Content, highlight: Highlight): SiteFiles {
+  const cards = inReadingOrder(all);
   const listings = languageIds.map((language) => [
     listingPath(language),
     () => cards.filter(({ snippets }) => snippets[language]).map((card) => listedCard(card, highlight, language)),

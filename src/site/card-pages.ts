@@ -4,6 +4,7 @@ import { proseText } from '../catalog/prose.ts';
 import type { Content } from '../verify/checked-content.ts';
 import { cardLinker } from './card-links.ts';
 import { cardView } from './card-view.ts';
+import { inReadingOrder } from './everyday-cards.ts';
 import type { Highlight } from './highlight.ts';
 import { type SiteFiles, type SitePage, titled } from './site-files.ts';
 
@@ -14,7 +15,7 @@ function describe(card: Card): string {
 }
 
 export function cardPages({ cards, causes }: Content, highlight: Highlight): SiteFiles {
-  const linksOf = cardLinker(cards);
+  const linksOf = cardLinker(inReadingOrder(cards));
   const pages = cards.flatMap((card): SitePage[] => {
     const about = { title: titled(card.title), description: describe(card) };
     const path = cardPath(card);

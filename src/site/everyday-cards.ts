@@ -1,3 +1,6 @@
+import type { Card } from '../catalog/card.ts';
+import { everydayFirst } from '../catalog/listing.ts';
+
 /** The cards that people need most, in that order. The front page shows the first, and the essentials as many as fit. */
 export const everydayCards: string[] = `
   dict-get-default floor-division enumerate list-comprehension sort-by-key str-join str-split f-string zip counter
@@ -19,3 +22,9 @@ export const everydayCards: string[] = `
 `
   .trim()
   .split(/\s+/);
+
+/** By category, and within each the most used first. */
+export function inReadingOrder(cards: Card[]): Card[] {
+  const order = cards.map(({ category }) => category);
+  return everydayFirst(cards, everydayCards).sort((a, b) => order.indexOf(a.category) - order.indexOf(b.category));
+}

@@ -16,10 +16,3 @@ export function usePairCards(selection: Pair & Partial<Selection>): ListedCard[]
     (card) => card.category !== 'examples' && isListedFor(card, selection),
   );
 }
-
-/** The cards that are named, in that order, and then the others by how much they are used. */
-export function everydayFirst(cards: ListedCard[], everyday: string[]): ListedCard[] {
-  const rank = ({ id, tier }: ListedCard): number =>
-    everyday.includes(id) ? everyday.indexOf(id) : everyday.length + tier;
-  return cards.toSorted((a, b) => rank(a) - rank(b));
-}

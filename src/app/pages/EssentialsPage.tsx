@@ -5,6 +5,7 @@ import { categories, categoryIds } from '../../catalog/categories.ts';
 import { causePath } from '../../catalog/cause.ts';
 import { CAUSES_PATH, type CauseGroup, type CauseView, causeGroups } from '../../catalog/cause-groups.ts';
 import { pairName } from '../../catalog/languages.ts';
+import { everydayFirst } from '../../catalog/listing.ts';
 import type { PageProps } from '../../catalog/pages.ts';
 import { exampleSentence } from '../../catalog/phrase-view.ts';
 import { proseText } from '../../catalog/prose.ts';
@@ -15,7 +16,7 @@ import { chooseEssentials, type Essential } from '../essentials/choose-essential
 import { Link } from '../Link.tsx';
 import { NothingHere } from '../listing/NothingHere.tsx';
 import { rowWarnings } from '../listing/row-warnings.ts';
-import { everydayFirst, usePairCards } from '../listing/use-listing.ts';
+import { usePairCards } from '../listing/use-listing.ts';
 import { useSite } from '../site-context.ts';
 
 const MOST_CAUSES = 12;
@@ -57,7 +58,7 @@ function CauseItem({ group: { cause, smallest } }: { group: CauseGroup }): React
   return (
     <li>
       <Link to={causePath(cause.id)}>
-        <Prose text={cause.title} />
+        <Prose text={`${cause.title}.`} />
       </Link>{' '}
       {example.length <= LONGEST_EXAMPLE && <Prose text={example} />}
     </li>
@@ -91,7 +92,7 @@ export default function EssentialsPage({ everyday }: PageProps['Essentials']): R
                 <CauseItem key={group.cause.id} group={group} />
               ))}
             </ol>
-            <p className="muted">A number beside a phrase is one of these. A ! is another warning, on its card.</p>
+            <p className="muted">These numbers mark the phrases. For a !, see the card.</p>
           </section>
         )}
         {categoryIds.map((id) => {

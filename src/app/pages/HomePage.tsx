@@ -1,12 +1,13 @@
 import type { ReactElement } from 'react';
 import { pairName } from '../../catalog/languages.ts';
+import { everydayFirst } from '../../catalog/listing.ts';
 import { pairId, targetsWithCards } from '../../catalog/outline.ts';
 import type { PageProps } from '../../catalog/pages.ts';
 import { ExtraColumns } from '../card/ExtraColumns.tsx';
 import { Link } from '../Link.tsx';
 import { NothingHere } from '../listing/NothingHere.tsx';
 import { PhraseTable } from '../listing/PhraseTable.tsx';
-import { everydayFirst, usePairCards } from '../listing/use-listing.ts';
+import { usePairCards } from '../listing/use-listing.ts';
 import { SearchResults } from '../search/SearchResults.tsx';
 import { useOutline, useSite } from '../site-context.ts';
 
