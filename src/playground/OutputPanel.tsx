@@ -1,7 +1,7 @@
 import { type ReactElement, type ReactNode, useEffect, useRef } from 'react';
 import { type LanguageId, languages } from '../catalog/languages.ts';
 import type { Span } from '../compare/value.ts';
-import { CAVEATS } from '../runtimes/browser-limits.ts';
+import { CAVEATS, warningAfterStop } from '../runtimes/browser-limits.ts';
 import type { Phase } from '../runtimes/browser-runner.ts';
 import { isRuntimeId } from '../runtimes/manifest.ts';
 import { CopyButton } from '../ui/CopyButton.tsx';
@@ -105,7 +105,9 @@ export function OutputPanel({ label, language, code, run, isStale, mark, runners
       : [isLive ? run.stderr.trimEnd() : '', failure?.message].filter(Boolean).join('\n');
   const caveat =
     result?.origin === 'browser' && (language === 'clojure' || language === 'typescript') && CAVEATS[language];
-  const notes = [...(result?.notes ?? []), ...(caveat ? [caveat] : [])];
+  const wasStopped = run.place === 'browser' && !progress && (!result || failure?.kind === 'limit');
+  const warning = wasStopped && isRuntimeId(language) && warningAfterStop(language);
+  const notes = [...(result?.notes ?? []), caveat, warning].filter((note) => typeof note === 'string');
   const pane = useRef<HTMLPreElement>(null);
   useEffect(() => {
     // Python ends a traceback with the exception. The other languages begin with it.

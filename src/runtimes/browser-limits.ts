@@ -1,5 +1,6 @@
 import type { Failure } from '../catalog/card.ts';
 import type { RuntimeId } from './manifest.ts';
+import { isWebKit } from './webkit.ts';
 
 /** Errors that come from being in a browser, and that the real toolchain would not give. */
 const LIMITS: Record<RuntimeId, [RegExp, string][]> = {
@@ -32,6 +33,12 @@ const LIMITS: Record<RuntimeId, [RegExp, string][]> = {
 
 export function browserLimitBehind(id: RuntimeId, failure: Failure | undefined): string | undefined {
   return LIMITS[id].find(([sign]) => sign.test(failure?.message ?? ''))?.[1];
+}
+
+/** For a program that was stopped in this browser and may not have ended. */
+export function warningAfterStop(id: RuntimeId): string | undefined {
+  if (!isWebKit() || (id !== 'go' && id !== 'ruby')) return undefined;
+  return 'This browser cannot end a loop that prints nothing, so it may still be keeping a core busy. Reloading does not help. Close this tab, and if the computer stays busy, quit the browser. Your drafts are kept.';
 }
 
 /** What to know about each runtime before trusting its answer. */

@@ -7,6 +7,7 @@ import type { Runners } from './use-runners.ts';
 
 export interface SideRun {
   code: string;
+  place?: Place;
   /** What has been printed so far. */
   stdout: string;
   stderr: string;
@@ -31,7 +32,13 @@ export function useRun({ sides: subjects, card }: Subject, { root, browser }: Ru
   function start(plans: { code: string; place: Place }[]): void {
     current.current?.abort();
     const { signal } = (current.current = new AbortController());
-    const runs: SideRun[] = plans.map(({ code }) => ({ code, stdout: '', stderr: '', progress: 'Starting' }));
+    const runs: SideRun[] = plans.map(({ code, place }) => ({
+      code,
+      place,
+      stdout: '',
+      stderr: '',
+      progress: 'Starting',
+    }));
     let timer: ReturnType<typeof setTimeout> | undefined;
     const draw = (): void => {
       clearTimeout(timer);

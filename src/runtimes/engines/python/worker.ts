@@ -1,6 +1,7 @@
 import type { loadPyodide, PyodideAPI } from 'pyodide';
 import { singleFile } from '../../../running/project.ts';
 import type { Files } from '../../protocol.ts';
+import { isWebKit } from '../../webkit.ts';
 import { bytesOf, fileIn, type RunProgram, scriptUrl, serveEngine } from '../serve-engine.ts';
 import host from './host.py?raw';
 
@@ -50,6 +51,8 @@ serveEngine({
     const pyodide = await start(files, { _loadSnapshot: await bytesOf(fileIn(files, 'snapshot')) });
     const runMain: (project: string, settings: string) => number = pyodide.globals.get('run_main');
     pyodide.globals.get('settle_in')();
+    // Nothing writes to this buffer. But Python keeps calling JavaScript to look at it, where WebKit can end the worker.
+    if (isWebKit()) pyodide.setInterruptBuffer(new Int32Array(1));
 
     const run: RunProgram = ({ project, settings, print }) => {
       const writerTo = (stream: 'stdout' | 'stderr'): { write(bytes: Uint8Array): number } => ({
