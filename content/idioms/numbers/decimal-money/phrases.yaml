@@ -1,0 +1,34 @@
+- id: add
+  label: Add two prices
+  holes: { a: 'str(/[0-9]{1,9}\.[0-9]{2}/)', b: 'str(/[0-9]{1,9}\.[0-9]{2}/)' }
+  code:
+    python: |
+      from decimal import Decimal
+      str(Decimal(a) + Decimal(b))
+    clojure: (str (+ (bigdec a) (bigdec b)))
+    scala: (BigDecimal(a) + BigDecimal(b)).toString
+    go: |
+      import "github.com/shopspring/decimal"
+      x, y := decimal.RequireFromString(a), decimal.RequireFromString(b)
+      total := x.Add(y).StringFixed(2)
+      => total
+
+- id: to-cents
+  label: Round to cents, halves away from zero
+  holes: { amount: 'str(/-?[0-9]{1,9}\.[0-9]{1,6}/)' }
+  like: { amount: ['19.99', '4.49775', '2.675', '1250.5', '-12.345', '-0.004'] }
+  code:
+    python: |
+      from decimal import ROUND_HALF_UP, Decimal
+      str(Decimal(amount).quantize(Decimal("0.01"), ROUND_HALF_UP))
+    clojure: |
+      (import 'java.math.RoundingMode)
+      (str (.setScale (bigdec amount) 2 RoundingMode/HALF_UP))
+    scala: |
+      import scala.math.BigDecimal.RoundingMode.HALF_UP
+      BigDecimal(amount).setScale(2, HALF_UP).toString
+    go: |
+      import "github.com/shopspring/decimal"
+      decimal.RequireFromString(amount).StringFixed(2)
+  differs:
+    - { in: [clojure, scala, go], cause: negative-zero, when: a negative amount rounds to zero }

@@ -1,0 +1,9 @@
+- id: power
+  holes: { base: long, n: int(0..200) }
+  code:
+    python: base**n
+    clojure: (.pow (biginteger base) n)
+    scala: BigInt(base).pow(n)
+    go: |
+      import "math/big"
+      new(big.Int).Exp(big.NewInt(base), big.NewInt(int64(n)), nil)

@@ -1,0 +1,16 @@
+- id: large-literal
+  label: Multiply by a large literal
+  holes: { days: int }
+  code:
+    python: days * 86_400_000
+    clojure: (* days 86400000)
+    scala: days * 86_400_000L
+    go: days * 86_400_000
+
+- id: largest
+  label: The largest 64-bit integer
+  code:
+    python: sys.maxsize
+    clojure: Long/MAX_VALUE
+    scala: Long.MaxValue
+    go: math.MaxInt64
