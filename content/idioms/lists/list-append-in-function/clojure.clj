@@ -1,5 +1,5 @@
 (defn check [problems name]
   (cond-> problems
-    (< (count name) 3) (conj "short")))
+    (= name "root") (conj "reserved")))
 
-(prn (check ["taken"] "al"))
+(prn (check ["taken"] "root"))

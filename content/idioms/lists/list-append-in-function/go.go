@@ -3,14 +3,14 @@ package main
 import "fmt"
 
 func check(name string, problems []string) []string {
-	if len(name) < 3 {
-		problems = append(problems, "short")
+	if name == "root" {
+		problems = append(problems, "reserved")
 	}
 	return problems
 }
 
 func main() {
 	problems := []string{"taken"}
-	problems = check("al", problems)
+	problems = check("root", problems)
 	fmt.Println(problems)
 }

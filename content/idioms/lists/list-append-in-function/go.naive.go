@@ -3,13 +3,13 @@ package main
 import "fmt"
 
 func check(name string, problems []string) {
-	if len(name) < 3 {
-		problems = append(problems, "short")
+	if name == "root" {
+		problems = append(problems, "reserved")
 	}
 }
 
 func main() {
 	problems := []string{"taken"}
-	check("al", problems)
+	check("root", problems)
 	fmt.Println(problems)
 }

@@ -1,8 +1,8 @@
 def check(name, problems):
-    if len(name) < 3:
-        problems.append("short")
+    if name == "root":
+        problems.append("reserved")
 
 
 problems = ["taken"]
-check("al", problems)
+check("root", problems)
 print(problems)

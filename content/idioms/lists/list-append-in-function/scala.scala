@@ -1,9 +1,9 @@
 import scala.collection.mutable
 
 def check(name: String, problems: mutable.Buffer[String]): Unit =
-  if name.length < 3 then problems += "short"
+  if name == "root" then problems += "reserved"
 
 @main def run(): Unit =
   val problems = mutable.Buffer("taken")
-  check("al", problems)
+  check("root", problems)
   println(problems)

@@ -7,7 +7,7 @@ func main() {
 
 	for _, i := range []int{1, 2} {
 		word := "stdout"
-		if i < len(words) {
+		if i >= 0 && i < len(words) {
 			word = words[i]
 		}
 		fmt.Println(word)

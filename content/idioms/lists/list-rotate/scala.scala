@@ -1,5 +1,5 @@
 @main def run(): Unit =
   val rota = Vector("ann", "bo", "cy", "di")
 
-  val (front, back) = rota.splitAt(5 % rota.length)
+  val (front, back) = rota.splitAt(Math.floorMod(5, rota.length))
   println(back ++ front)

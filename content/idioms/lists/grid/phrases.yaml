@@ -1,0 +1,19 @@
+- id: create
+  label: Fill with zeros
+  holes: { rows: int(0..25), cols: int(0..25) }
+  code:
+    python: '[[0] * cols for _ in range(rows)]'
+    clojure: (vec (repeat rows (vec (repeat cols 0))))
+    scala: Array.ofDim[Int](rows, cols)
+    go: |
+      grid := make([][]int, rows)
+      for r := range grid { grid[r] = make([]int, cols) }
+      => grid
+
+- id: set-cell
+  label: Change one cell
+  code:
+    python: board[0][2] = 5
+    clojure: (assoc-in board [0 2] 5)
+    scala: board(0)(2) = 5
+    go: board[0][2] = 5

@@ -1,0 +1,9 @@
+- id: copy
+  holes: { xs: 'vector[int]' }
+  code:
+    python: xs.copy()
+    clojure: xs ; a vector never changes
+    scala: xs.toBuffer
+    go: |
+      import "slices"
+      slices.Clone(xs)

@@ -1,0 +1,10 @@
+- id: equal
+  holes: { a: ['list[int]', 'list[str]'], b: ['list[int]', 'list[str]'] }
+  like: { a: [[1, 2], [id, name]], b: [[1, 2], [2, 1], [id, name]] }
+  code:
+    python: a == b
+    clojure: (= a b)
+    scala: a == b
+    go: |
+      import "slices"
+      slices.Equal(a, b)

@@ -1,0 +1,11 @@
+- id: extend
+  holes: { xs: 'vector[int]', ys: 'vector[int]' }
+  code:
+    python: |
+      xs.extend(ys)
+      => xs
+    clojure: (into xs ys)
+    scala: xs ++ ys
+    go: |
+      xs = append(xs, ys...)
+      => xs
