@@ -12,6 +12,29 @@
     - { in: clojure, cause: what-compares }
     - { in: scala, cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
 
+- id: max
+  label: Largest
+  holes: { xs: ['list[int]', 'list[str]'] }
+  code:
+    python: max(xs)
+    clojure: (apply max xs)
+    scala: xs.max
+    go: |
+      import "slices"
+      slices.Max(xs)
+  differs:
+    - { in: clojure, cause: what-compares }
+    - { in: scala, cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+
+- id: of-two
+  label: The larger of two numbers
+  holes: { a: [int, float], b: [int, float] }
+  code:
+    python: max(a, b)
+    clojure: (max a b)
+    scala: a.max(b)
+    go: max(a, b)
+
 - id: max-default
   label: Largest, with a fallback for no items
   holes: { xs: 'list[int]', default: int }

@@ -10,7 +10,7 @@ import (
 func main() {
 	files := []string{"readme", "Makefile", "app", "TODO"}
 
-	slices.SortFunc(files, func(a, b string) int {
+	slices.SortStableFunc(files, func(a, b string) int {
 		return cmp.Compare(strings.ToLower(a), strings.ToLower(b))
 	})
 	fmt.Println(files)

@@ -1,0 +1,31 @@
+- id: before
+  label: Whether one comes first
+  holes: { a: 'list[int]', b: 'list[int]' }
+  like: { a: [[1, 9, 5], [1, 10], [2, 0]], b: [[1, 10, 1], [1, 9], [2, 0]] }
+  code:
+    python: a < b
+    clojure: |
+      (neg? (or (first (remove zero? (map compare a b)))
+                (compare (count a) (count b))))
+    scala: |
+      import scala.math.Ordering.Implicits.*
+      a < b
+    go: |
+      import "slices"
+      slices.Compare(a, b) < 0
+
+- id: sort
+  label: Sort them
+  holes: { versions: 'list[list[int]]' }
+  code:
+    python: sorted(versions)
+    clojure: |
+      (sort #(or (first (remove zero? (map compare %1 %2)))
+                 (compare (count %1) (count %2)))
+            versions)
+    scala: |
+      import scala.math.Ordering.Implicits.seqOrdering
+      versions.sorted
+    go: |
+      import "slices"
+      slices.SortedFunc(slices.Values(versions), slices.Compare)

@@ -1,0 +1,38 @@
+- id: entries
+  label: Entries, smallest value first
+  holes: { d: 'map[str, int]' }
+  code:
+    python: 'sorted(d.items(), key=lambda kv: kv[1])'
+    clojure: (sort-by val d)
+    scala: d.toList.sortBy(_(1))
+    go: |
+      import "cmp"
+      import "slices"
+      type entry struct { key string; value int }
+      var entries []entry
+      for k, v := range d { entries = append(entries, entry{k, v}) }
+      slices.SortFunc(entries, func(a, b entry) int {
+        return cmp.Compare(a.value, b.value)
+      })
+      => entries
+  differs:
+    - { in: clojure, cause: map-order, when: two values are equal and the map has more than eight keys }
+    - { in: scala, cause: map-order, when: two values are equal and the map has more than four keys }
+    - { in: go, cause: map-order, when: two values are equal }
+
+- id: ranking
+  label: Keys, largest value first and ties by key
+  holes: { d: 'map[str, int]' }
+  code:
+    python: 'sorted(d, key=lambda k: (-d[k], k))'
+    clojure: (map key (sort-by (juxt (comp - val) key) d))
+    scala: d.keys.toList.sortBy(k => (-d(k), k))
+    go: |
+      import "cmp"
+      import "maps"
+      import "slices"
+      slices.SortedFunc(maps.Keys(d), func(a, b string) int {
+        return cmp.Or(cmp.Compare(d[b], d[a]), cmp.Compare(a, b))
+      })
+  differs:
+    - { in: [clojure, scala], cause: utf16-units, when: 'values tie, and an emoji in a key is compared with a character such as the wide ４' }

@@ -1,0 +1,29 @@
+- id: neighbours
+  label: Compare neighbours
+  holes: { xs: ['list[int]', 'list[str]'] }
+  like: { xs: [[1, 4, 4, 9], [10, 25, 40, 90, 120], [ann, bo, cy]] }
+  code:
+    python: |
+      from itertools import pairwise
+      all(a <= b for a, b in pairwise(xs))
+    clojure: (or (empty? xs) (apply <= xs))
+    scala: xs.lazyZip(xs.drop(1)).forall(_ <= _)
+    go: |
+      import "slices"
+      slices.IsSorted(xs)
+  differs:
+    - { in: clojure, cause: what-compares, when: two or more items are not numbers }
+    - { in: scala, cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+
+- id: sorted-copy
+  label: Compare with a sorted copy
+  holes: { xs: ['list[int]', 'list[str]'] }
+  code:
+    python: xs == sorted(xs)
+    clojure: (= xs (sort xs))
+    scala: xs == xs.sorted
+    go: |
+      import "slices"
+      slices.IsSorted(xs)
+  differs:
+    - { in: [clojure, scala], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }

@@ -1,0 +1,14 @@
+- id: comparator
+  holes: { people: 'list[Person{name: str, age: int}]' }
+  code:
+    python: |
+      from functools import cmp_to_key
+      sorted(people, key=cmp_to_key(lambda a, b: a.age - b.age))
+    clojure: (sort (fn [a b] (compare (:age a) (:age b))) people)
+    scala: people.sortWith((a, b) => a.age < b.age)
+    go: |
+      import "cmp"
+      import "slices"
+      byAge := func(a, b Person) int { return cmp.Compare(a.Age, b.Age) }
+      sorted := slices.SortedStableFunc(slices.Values(people), byAge)
+      => sorted

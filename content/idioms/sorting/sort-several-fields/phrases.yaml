@@ -1,0 +1,37 @@
+- id: ascending
+  label: Both ascending
+  holes: { people: 'list[Person{name: str, age: int}]' }
+  code:
+    python: 'sorted(people, key=lambda p: (p.name, p.age))'
+    clojure: (sort-by (juxt :name :age) people)
+    scala: people.sortBy(p => (p.name, p.age))
+    go: |
+      import "cmp"
+      import "slices"
+      order := func(a, b Person) int {
+        return cmp.Or(cmp.Compare(a.Name, b.Name),
+          cmp.Compare(a.Age, b.Age))
+      }
+      sorted := slices.SortedStableFunc(slices.Values(people), order)
+      => sorted
+  differs:
+    - { in: [clojure, scala], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+
+- id: mixed
+  label: One descending
+  holes: { people: 'list[Person{name: str, age: int}]' }
+  code:
+    python: 'sorted(people, key=lambda p: (-p.age, p.name))'
+    clojure: (sort-by (juxt (comp - :age) :name) people)
+    scala: people.sortBy(p => (-p.age, p.name))
+    go: |
+      import "cmp"
+      import "slices"
+      order := func(a, b Person) int {
+        return cmp.Or(cmp.Compare(b.Age, a.Age),
+          cmp.Compare(a.Name, b.Name))
+      }
+      sorted := slices.SortedStableFunc(slices.Values(people), order)
+      => sorted
+  differs:
+    - { in: [clojure, scala], cause: utf16-units, when: 'ages tie, and an emoji in a name is compared with a character such as the wide ４' }
