@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
+import { axeViolations } from './axe.ts';
 import { picker } from './helpers.ts';
 import { button, editor, linkTo, phone, scripts } from './playground-helpers.ts';
 
@@ -39,6 +40,7 @@ test.describe('on a phone', () => {
     await expect(editor(page, 'Target')).toHaveValue('');
     await expect(draftLink(page)).toHaveText(['First']);
     await expect(button(page, 'Undo deleting Second')).toBeFocused();
+    expect(await axeViolations(page)).toEqual([]);
     await page.keyboard.press('Enter');
     await draftLink(page, 'Second').click();
     await expect(editor(page, 'Target')).toHaveValue(/Second/);
