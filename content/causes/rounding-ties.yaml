@@ -5,4 +5,5 @@ text: >
   send it away from zero. With decimals, some round the stored binary value and others the digits that it prints as,
   so `2.675` may go either way.
 when: a number ends in a 5 just past the last place kept
-condition: half
+# With an exponent, the last place kept can lie before the decimal point.
+condition: { any: [half, { all: [{ above: 1000 }, { result: '[02468]e\+' }] }] }

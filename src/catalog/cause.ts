@@ -9,6 +9,7 @@ export const plainConditions = [
   'ties',
   'out-of-range',
   'missing',
+  'match-at-position',
   'reference-fails',
   'other-fails',
   'result-empty',

@@ -23,6 +23,14 @@ function holds(container: Value, wanted: Value): boolean {
   return members.some((member) => sameValue(member, wanted));
 }
 
+/** Whether the first text holds the second at a place that covers the position. */
+function matchesAtPosition([whole, part, position]: Value[]): boolean {
+  if (whole?.kind !== 'text' || part?.kind !== 'text' || position?.kind !== 'int' || position.value < 0) return false;
+  const [at, length] = [Number(position.value), Array.from(part.value).length];
+  const around = Array.from(whole.value).slice(Math.max(0, at - length + 1), at + length);
+  return length > 0 && around.join('').includes(part.value);
+}
+
 const exceeds =
   (bits: number) =>
   (part: Value): boolean =>
@@ -82,6 +90,8 @@ export function meets(condition: Condition, values: Value[], call?: Comparison):
       const [container, ...wanted] = values;
       return container !== undefined && wanted.some((value) => !holds(container, value));
     }
+    case 'match-at-position':
+      return matchesAtPosition(values);
     case 'reference-fails':
       return call?.original.kind === 'failed';
     case 'other-fails':

@@ -1,3 +1,7 @@
+(require '[clojure.string :as str])
+
 (def text "The night train to Vienna leaves from platform nine")
 
-(run! println (re-seq #"\S.{0,19}(?<=\S)(?=\s|$)|\S+" text))
+(->> (str/replace text #"\s" " ")
+     (re-seq #"\S.{0,19}(?<=\S)(?= |$)|\S+")
+     (run! println))

@@ -3,6 +3,7 @@ package main
 import (
 	"fmt"
 	"strings"
+	"unicode/utf8"
 )
 
 func main() {
@@ -11,7 +12,7 @@ func main() {
 	var lines []string
 	for word := range strings.FieldsSeq(text) {
 		last := len(lines) - 1
-		if last >= 0 && len(lines[last])+len(word) < 20 {
+		if last >= 0 && utf8.RuneCountInString(lines[last]+word) < 20 {
 			lines[last] += " " + word
 		} else {
 			lines = append(lines, word)

@@ -1,7 +1,8 @@
 @main def run(): Unit =
   val text = "The night train to Vienna leaves from platform nine"
 
-  val lines = text.split(' ').foldLeft(Vector.empty[String]):
+  val words = """\S+""".r.findAllIn(text)
+  val lines = words.foldLeft(Vector.empty[String]):
     case (done :+ line, word) if line.length + word.length < 20 =>
       done :+ s"$line $word"
     case (done, word) => done :+ word

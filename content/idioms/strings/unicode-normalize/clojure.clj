@@ -3,4 +3,4 @@
 
 (let [split (Normalizer/normalize "crème brûlée" Normalizer$Form/NFD)]
   (prn (= split "crème brûlée"))
-  (println (str/replace split #"\p{Mn}" "")))
+  (println (str/replace split #"\p{InCombiningDiacriticalMarks}" "")))

@@ -12,6 +12,6 @@ import (
 func main() {
 	split := norm.NFD.String("crème brûlée")
 	fmt.Println(split == "crème brûlée")
-	marks := regexp.MustCompile(`\p{Mn}`)
+	marks := regexp.MustCompile(`[\x{300}-\x{36f}]`)
 	fmt.Println(marks.ReplaceAllString(split, ""))
 }

@@ -3,4 +3,4 @@ import java.text.Normalizer, Normalizer.Form
 @main def run(): Unit =
   val split = Normalizer.normalize("crème brûlée", Form.NFD)
   println(split == "crème brûlée")
-  println(split.replaceAll("\\p{Mn}", ""))
+  println(split.replaceAll("\\p{InCombiningDiacriticalMarks}", ""))

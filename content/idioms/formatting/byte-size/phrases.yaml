@@ -1,0 +1,31 @@
+- id: readable
+  holes: { size: long(0..) }
+  like: { size: [512, 1024, 1280, 1536, 70000, 3500000, 48000000, 5000000000, 900000000000] }
+  code:
+    python: |
+      for unit in ["B", "KiB", "MiB", "GiB"]:
+          if size < 1024 or unit == "GiB":
+              break
+          size /= 1024
+      text = f"{size:.1f} {unit}"
+      => text
+    clojure: |
+      (import 'java.text.DecimalFormat)
+      (loop [n (double size)
+             [unit & larger] ["B" "KiB" "MiB" "GiB"]]
+        (if (and larger (>= n 1024))
+          (recur (/ n 1024) larger)
+          (str (.format (DecimalFormat. "0.0") n) " " unit)))
+    scala: |
+      import java.text.DecimalFormat
+      val units = Vector("B", "KiB", "MiB", "GiB")
+      val i = (1 to 3).count(n => size >= math.pow(1024, n))
+      val scaled = DecimalFormat("0.0").format(size / math.pow(1024, i))
+      s"$scaled ${units(i)}"
+    go: |
+      import "fmt"
+      units := []string{"B", "KiB", "MiB", "GiB"}
+      n, i := float64(size), 0
+      for ; n >= 1024 && i < len(units)-1; i++ { n /= 1024 }
+      text := fmt.Sprintf("%.1f %s", n, units[i])
+      => text

@@ -1,0 +1,23 @@
+- id: doubled-words
+  holes: { text: str }
+  like: { text: [it is is in the the box, no no no, 'so so, then', bye bye now, all different, très très bien] }
+  code:
+    python: |
+      import re
+      re.findall(r"\b(\w+) \1\b", text)
+    clojure: |
+      (map second (re-seq #"\b(\w+) \1\b" text))
+    scala: raw"\b(\w+) \1\b".r.findAllMatchIn(text).map(_.group(1)).toList
+    go: |
+      import "regexp"
+      spans := regexp.MustCompile(`\w+`).FindAllStringIndex(text, -1)
+      var doubled []string
+      for i := 1; i < len(spans); i++ {
+        word := text[spans[i][0]:spans[i][1]]
+        if text[spans[i-1][0]:spans[i][0]] != word+" " { continue }
+        doubled = append(doubled, word)
+        i++
+      }
+      => doubled
+  differs:
+    - { in: [clojure, scala, go], cause: ascii-classes }

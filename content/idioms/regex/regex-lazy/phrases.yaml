@@ -1,0 +1,21 @@
+- id: lazy
+  holes: { text: str }
+  like: { text: ['<b>bold</b>', 'a <i>b</i> <br>', '<>x>', "<a\rb>", no tags] }
+  code:
+    python: |
+      import re
+      re.findall(r"<.+?>", text)
+    clojure: |
+      (vec (re-seq #"<.+?>" text))
+    scala: |
+      "<.+?>".r.findAllIn(text).toList
+    go: |
+      import "regexp"
+      regexp.MustCompile(`<.+?>`).FindAllString(text, -1)
+  differs:
+    - { in: [clojure, scala], cause: line-breaks, when: the dot meets \r or U+2028 }
+  exact:
+    clojure: |
+      (vec (re-seq #"(?d)<.+?>" text))
+    scala: |
+      "(?d)<.+?>".r.findAllIn(text).toList

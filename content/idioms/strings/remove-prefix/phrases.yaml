@@ -1,0 +1,28 @@
+- id: prefix
+  label: A prefix
+  holes: { text: str, prefix: str }
+  code:
+    python: text.removeprefix(prefix)
+    clojure: |
+      (require '[clojure.string :as str])
+      (cond-> text
+        (str/starts-with? text prefix) (subs (count prefix)))
+    scala: text.stripPrefix(prefix)
+    go: |
+      import "strings"
+      strings.TrimPrefix(text, prefix)
+
+- id: suffix
+  label: A suffix
+  holes: { text: str, suffix: str }
+  code:
+    python: text.removesuffix(suffix)
+    clojure: |
+      (require '[clojure.string :as str])
+      (if (str/ends-with? text suffix)
+        (subs text 0 (- (count text) (count suffix)))
+        text)
+    scala: text.stripSuffix(suffix)
+    go: |
+      import "strings"
+      strings.TrimSuffix(text, suffix)

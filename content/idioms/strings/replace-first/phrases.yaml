@@ -1,0 +1,14 @@
+- id: first
+  holes: { text: str, old: str, replacement: str }
+  code:
+    python: text.replace(old, replacement, 1)
+    clojure: |
+      (require '[clojure.string :as str])
+      (str/replace-first text old replacement)
+    scala: |
+      import scala.util.matching.Regex
+      text.replaceFirst(
+        Regex.quote(old), Regex.quoteReplacement(replacement))
+    go: |
+      import "strings"
+      strings.Replace(text, old, replacement, 1)

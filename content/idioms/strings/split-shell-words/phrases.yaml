@@ -1,0 +1,27 @@
+- id: words
+  holes: { line: str }
+  like: { line: ['tag "two words" now', "open 'My Files'", 'say "" twice', 'run a"b c"d', "echo 'a \"b\" c'", 'cd My\ Files'] }
+  code:
+    python: |
+      import shlex
+      shlex.split(line)
+    clojure: |
+      (require '[clojure.string :as str])
+      (for [word (re-seq #"(?:\"[^\"]*\"|'[^']*'|[^ \t\r\n\"'])+" line)]
+        (str/replace word #"\"([^\"]*)\"|'([^']*)'" "$1$2"))
+    scala: |
+      val quoted = """"([^"]*)"|'([^']*)'""".r
+      val word = raw"""(?:$quoted|[^ \t\r\n"'])+""".r
+      word.findAllIn(line).map(quoted.replaceAllIn(_, "$1$2")).toList
+    go: |
+      import "regexp"
+      quoted := regexp.MustCompile(`"([^"]*)"|'([^']*)'`)
+      word := `(?:` + quoted.String() + `|[^ \t\r\n"'])+`
+      words := regexp.MustCompile(word).FindAllString(line, -1)
+      for i, w := range words {
+        words[i] = quoted.ReplaceAllString(w, "${1}${2}")
+      }
+      => words
+  differs:
+    - { in: [clojure, scala, go], cause: quiet-failure, when: 'a quote is left open, or the line ends with a backslash' }
+    - { in: [clojure, scala, go], cause: word-breaks, when: the line has a backslash outside single quotes }

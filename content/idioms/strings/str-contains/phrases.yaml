@@ -1,0 +1,28 @@
+- id: contains
+  label: One substring
+  holes: { text: str, sub: str }
+  code:
+    python: sub in text
+    clojure: |
+      (require '[clojure.string :as str])
+      (str/includes? text sub)
+    scala: text.contains(sub)
+    go: |
+      import "strings"
+      strings.Contains(text, sub)
+
+- id: any
+  label: Any of several
+  holes: { text: str, words: 'list[str]' }
+  code:
+    python: any(word in text for word in words)
+    clojure: |
+      (require '[clojure.string :as str])
+      (boolean (some #(str/includes? text %) words))
+    scala: words.exists(text.contains(_))
+    go: |
+      import "slices"
+      import "strings"
+      slices.ContainsFunc(words, func(word string) bool {
+        return strings.Contains(text, word)
+      })

@@ -1,0 +1,74 @@
+- id: first
+  label: The first
+  holes: { text: str, sub: str }
+  code:
+    python: text.find(sub)
+    clojure: |
+      (require '[clojure.string :as str])
+      (or (str/index-of text sub) -1)
+    scala: text.indexOf(sub)
+    go: |
+      import "strings"
+      strings.Index(text, sub)
+  differs:
+    - { in: [clojure, scala], cause: utf16-units, holes: text, when: an emoji comes before the match }
+    - { in: go, cause: utf8-bytes, holes: text, when: a character outside ASCII comes before the match }
+
+- id: last
+  label: The last
+  holes: { text: str, sub: str }
+  code:
+    python: text.rfind(sub)
+    clojure: |
+      (require '[clojure.string :as str])
+      (or (str/last-index-of text sub) -1)
+    scala: text.lastIndexOf(sub)
+    go: |
+      import "strings"
+      strings.LastIndex(text, sub)
+  differs:
+    - { in: [clojure, scala], cause: utf16-units, holes: text, when: an emoji comes before the match }
+    - { in: go, cause: utf8-bytes, holes: text, when: a character outside ASCII comes before the match }
+
+- id: first-from
+  label: The first from a position
+  holes: { text: str, sub: str, start: int }
+  code:
+    python: text.find(sub, start)
+    clojure: |
+      (require '[clojure.string :as str])
+      (or (str/index-of text sub start) -1)
+    scala: text.indexOf(sub, start)
+    go: |
+      import "strings"
+      i := strings.Index(text[start:], sub)
+      if i >= 0 { i += start }
+      => i
+  differs:
+    - { in: [clojure, scala], cause: out-of-range, holes: [text, start], when: 'start is negative, or sub is empty and start is past the end' }
+    - { in: go, cause: out-of-range, holes: [text, start], when: start is negative or past the end }
+    - { in: [clojure, scala], cause: utf16-units, holes: text, when: an emoji comes before the match }
+    - { in: go, cause: utf8-bytes, holes: text, when: a character outside ASCII comes before the match }
+
+- id: last-before
+  label: The last before a position
+  holes: { text: str, sub: str, end: int }
+  code:
+    python: text.rfind(sub, 0, end)
+    clojure: |
+      (require '[clojure.string :as str])
+      (or (str/last-index-of text sub end) -1)
+    scala: text.lastIndexOf(sub, end)
+    go: |
+      import "strings"
+      strings.LastIndex(text[:min(end, len(text))], sub)
+  differs:
+    - { in: [clojure, scala], cause: bounds-and-counts, when: 'a match starts at end, or starts before end and runs past it' }
+    - { in: [clojure, scala, go], cause: out-of-range, holes: end, when: end is negative, stays: true }
+    - { in: [clojure, scala], cause: utf16-units, holes: text, when: 'an emoji comes before the match, or is part of it', stays: true }
+    - { in: go, cause: utf8-bytes, holes: text, when: 'a character outside ASCII comes before the match, or is part of it' }
+  exact:
+    clojure: |
+      (require '[clojure.string :as str])
+      (or (str/last-index-of text sub (- end (count sub))) -1)
+    scala: text.lastIndexOf(sub, end - sub.length)

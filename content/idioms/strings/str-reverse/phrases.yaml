@@ -1,0 +1,14 @@
+- id: reverse
+  holes: { text: str }
+  code:
+    python: text[::-1]
+    clojure: |
+      (require '[clojure.string :as str])
+      (str/reverse text)
+    scala: text.reverse
+    go: |
+      import "slices"
+      runes := []rune(text)
+      slices.Reverse(runes)
+      reversed := string(runes)
+      => reversed

@@ -1,0 +1,6 @@
+- id: reserve
+  code:
+    go: |
+      var text strings.Builder
+      text.Grow(reserved)
+    rust: let mut text = String::with_capacity(reserved);
