@@ -2,19 +2,32 @@ import { readFileSync } from 'node:fs';
 import type { Card } from '../src/catalog/card.ts';
 import type { Pair } from '../src/catalog/languages.ts';
 
-/** A model-labelled query. A card answers it when it is one of `cards`, or both patterns match the code that it shows. */
+/**
+ * A model-labelled query. It is answered by whatever `right` lists, or by a card that is one of `cards`, or by one whose
+ * shown code both patterns match.
+ */
 export interface LabelledQuery extends Pair {
   query: string;
-  style: string;
+  set?: string;
+  right?: string[];
   cards?: string[];
   source_pattern?: string;
   target_pattern?: string;
 }
 
-export interface Judged extends LabelledQuery {
-  found: string[];
-  /** The position of the first right card, from 1. Infinity if none was found. */
+export interface Found {
+  /** Best first. */
+  ids: string[];
+  confident: boolean;
+}
+
+export type Find = (query: LabelledQuery) => Promise<Found> | Found;
+
+export interface Judged extends LabelledQuery, Found {
+  /** The position of the first right answer, from 1. Infinity if none was found. */
   rank: number;
+  /** Something that is labelled right can be shown in its target language. */
+  isAnswerable: boolean;
 }
 
 export function readQueries(name: string): LabelledQuery[] {
@@ -25,7 +38,7 @@ export function readQueries(name: string): LabelledQuery[] {
     .map((line) => JSON.parse(line));
 }
 
-export function answers(card: Card | undefined, query: LabelledQuery): boolean {
+function showsPatterns(card: Card | undefined, query: LabelledQuery): boolean {
   const { from, to, cards, source_pattern, target_pattern } = query;
   if (source_pattern === undefined || target_pattern === undefined) return Boolean(card && cards?.includes(card.id));
   const [source, target] = [card?.snippets[from], card?.snippets[to]];
@@ -37,20 +50,25 @@ export function answers(card: Card | undefined, query: LabelledQuery): boolean {
   );
 }
 
-/** `find` gives ids, best first. One that is no card's, such as a table row's, counts as a wrong answer. */
-export async function judge(
-  queries: LabelledQuery[],
-  cards: Card[],
-  find: (query: LabelledQuery) => Promise<string[]> | string[],
-): Promise<Judged[]> {
+export async function judge(queries: LabelledQuery[], cards: Card[], find: Find): Promise<Judged[]> {
   const byId = new Map(cards.map((card) => [card.id, card]));
   const judged: Judged[] = [];
   for (const query of queries) {
+    const { right, to } = query;
     const found = await find(query);
-    judged.push({ ...query, found, rank: found.findIndex((id) => answers(byId.get(id), query)) + 1 || Infinity });
+    const isRight = (id: string): boolean => (right ? right.includes(id) : showsPatterns(byId.get(id), query));
+    const isAnswerable = right?.some((id) => !byId.has(id) || byId.get(id)?.snippets[to]) ?? true;
+    judged.push({ ...query, ...found, isAnswerable, rank: found.ids.findIndex(isRight) + 1 || Infinity });
   }
   return judged;
 }
 
+export const shareOf = (judged: Judged[], test: (query: Judged) => boolean): number =>
+  judged.filter(test).length / judged.length;
+
+/** Among the queries that have an answer. */
 export const shareWithin = (judged: Judged[], rank: number): number =>
-  judged.filter((query) => query.rank <= rank).length / judged.length;
+  shareOf(
+    judged.filter(({ isAnswerable }) => isAnswerable),
+    (query) => query.rank <= rank,
+  );

@@ -8,14 +8,23 @@ import { createSearch } from '../src/search/search.ts';
 import { type Content, checkedContent } from '../src/verify/checked-content.ts';
 import type { Figure } from './figure.ts';
 import { gzippedKb, millisecondsFor, percent, percentile } from './measuring.ts';
-import { type Judged, judge, type LabelledQuery, readQueries, shareWithin } from './search-accuracy.ts';
-
-type Find = (query: LabelledQuery) => Promise<string[]> | string[];
+import {
+  type Find,
+  type Judged,
+  judge,
+  type LabelledQuery,
+  readQueries,
+  shareOf,
+  shareWithin,
+} from './search-accuracy.ts';
 
 function ours(content: Content): Find {
   const files = buildIndex(searchDocuments(content));
   const search = createSearch(<Data>(path: string) => Promise.resolve(files[path] as Data));
-  return async (query) => (await search(query.query, query)).hits.map((hit) => hit.id);
+  return async (query) => {
+    const { hits, confident } = await search(query.query, query);
+    return { ids: hits.map((hit) => hit.id), confident };
+  };
 }
 
 /** Fuse with its default options, on each card's title, search words, names and code. */
@@ -32,7 +41,8 @@ function plainFuse(cards: Card[]): Find {
   return (query) => {
     const index = indexes.get(query.from + query.to) ?? indexFor(query);
     indexes.set(query.from + query.to, index);
-    return index.search(query.query, { limit: 20 }).map(({ item }) => item.id);
+    const ids = index.search(query.query, { limit: 20 }).map(({ item }) => item.id);
+    return { ids, confident: ids.length > 0 };
   };
 }
 
@@ -40,12 +50,28 @@ const told = (judged: Judged[]): string => `${percent(shareWithin(judged, 1))} /
 
 function accuracy(name: string, found: Judged[], baseline: Judged[], [first, topThree]: [number, number]): Figure {
   return {
-    name: `${name} (${found.length}): first / top three`,
+    name: `${name} (${found.filter(({ isAnswerable }) => isAnswerable).length}): first / top three`,
     measured: told(found),
     baseline: `Fuse ${told(baseline)}`,
     target: `${first}% / ${topThree}%`,
     met: shareWithin(found, 1) * 100 >= first && shareWithin(found, 3) * 100 >= topThree,
   };
+}
+
+function declining(found: Judged[], baseline: Judged[]): Figure[] {
+  const unanswerable = (judged: Judged[]): Judged[] => judged.filter(({ set }) => set === 'unanswerable');
+  const declined = (judged: Judged[]): number => shareOf(judged, ({ confident }) => !confident);
+  const answered = found.filter(({ rank }) => rank === 1);
+  return [
+    {
+      name: `– unanswerable (${unanswerable(found).length}): declined`,
+      measured: percent(declined(unanswerable(found))),
+      baseline: `Fuse ${percent(declined(unanswerable(baseline)))}`,
+      target: '90%',
+      met: declined(unanswerable(found)) >= 0.9,
+    },
+    { name: `– rightly answered (${answered.length}): declined all the same`, measured: percent(declined(answered)) },
+  ];
 }
 
 async function slowQuery(find: Find, queries: LabelledQuery[]): Promise<number> {
@@ -66,8 +92,8 @@ async function speed(name: string, content: Content, queries: LabelledQuery[]): 
     name: `Query time, 95th percentile, ${name}`,
     measured: `${time.toFixed(1)} ms`,
     baseline: `Fuse ${baseline.toFixed(0)} ms`,
-    target: 'a tenth',
-    met: time <= baseline / 10,
+    target: 'a fiftieth',
+    met: time <= baseline / 50,
   };
 }
 
@@ -90,12 +116,20 @@ export async function measure(): Promise<Figure[]> {
   const [find, fuse] = [ours(content), plainFuse(cards)];
   const scored = async (name: string, queries: LabelledQuery[], targets: [number, number]): Promise<Figure> =>
     accuracy(name, await judge(queries, cards, find), await judge(queries, cards, fuse), targets);
+  async function asked(name: string, file: string, targets: [number, number]): Promise<Figure[]> {
+    const [found, baseline] = [
+      await judge(readQueries(file), cards, find),
+      await judge(readQueries(file), cards, fuse),
+    ];
+    return [accuracy(name, found, baseline, targets), ...declining(found, baseline)];
+  }
   const sample = readQueries('queries');
   // Fuse takes seconds for each query at this size.
   const everyThird = sample.filter((_, index) => index % 3 === 0);
   const tuned = await judge(readQueries('tuning-queries'), cards, find);
   const copies = Array.from({ length: 10 }, (_, copy) => cards.map((card) => ({ ...card, id: `${card.id}-${copy}` })));
   return [
+    ...(await asked('Questions, tasks and look-ups, tuned on', 'asked', [90, 97])),
     await scored('Sample queries', sample, [90, 97]),
     await scored(
       '– from Ruby, Common Lisp and TypeScript',

@@ -14,7 +14,15 @@ test('search gives ids, titles and addresses, and takes an operator as its query
   expect(best).toMatchObject({ id: 'dict-get-default', url: 'idioms/dict-get-default/?from=python&to=go' });
   const { status, stdout } = phrasebook(['search', '->>']);
   expect(status).toBe(0);
-  expect(stdout).toContain('(->>');
+  expect(stdout).toContain('->>');
+});
+
+test('search answers a pasted line in its own names, in a few lines', () => {
+  const [best] = JSON.parse(phrasebook(['search', 'prices.get(sku, 0)', '--json']).stdout);
+  expect(best.phrase).toEqual({ source: 'prices.get(sku, 0)', target: '(get prices sku 0)' });
+  const { stdout } = phrasebook(['search', 'prices.get(sku, 0)']);
+  expect(stdout).toContain('(get prices sku 0)');
+  expect(stdout.split('\n').length).toBeLessThan(12);
 });
 
 test('--version gives the package’s version', () => {

@@ -72,6 +72,60 @@ test('language names choose the pair, until the picker is used', async ({ page }
   await expect(results(page).first()).toHaveAttribute('href', /idioms\/enumerate\/\?from=python&to=scala/);
 });
 
+test('a pair that a question chose can be undone, and does not outlast its search', async ({ page }) => {
+  await visit(page, './?q=enumerate+in+scala&from=python&to=go');
+  await page.getByRole('link', { name: 'Undo, and search Python → Go' }).click();
+  await expect(searchBox(page)).toHaveValue('enumerate');
+  await expect(picker(page, 'To')).toHaveValue('go');
+
+  await searchBox(page).fill('enumerate in scala');
+  await page.keyboard.press('Enter');
+  await expect(page).toHaveURL(/idioms\/enumerate\/\?from=python&to=scala/);
+  await searchBox(page).fill('zip');
+  await expect(page).toHaveURL(/\?q=zip&from=python&to=go/);
+});
+
+test('a pasted line is answered in its own names, with its difference', async ({ page }) => {
+  await visit(page, './?from=python&to=scala');
+  await searchBox(page).fill('middle = (low_end + high_end) // 2');
+  const first = page.getByLabel('Search results').getByRole('listitem').first();
+  await expect(first).toContainText('lowEnd + highEnd');
+  await searchBox(page).fill('len(title.strip())');
+  await expect(page.getByLabel('Search results')).toContainText('Differs when');
+});
+
+test('a card without the source language shows its target alone', async ({ page }) => {
+  await visit(page, './?q=shuffle&from=haskell&to=scala');
+  await expect(page.getByLabel('Search results').getByRole('listitem').first()).toContainText('No Haskell on this card');
+});
+
+test('a slash that begins a query stays, and Enter opens the nearest when nothing answers', async ({ page }) => {
+  await visit(page, './');
+  await page.keyboard.type('/usr/bin');
+  await expect(searchBox(page)).toHaveValue('/usr/bin');
+  await searchBox(page).fill('Bloom filter');
+  await expect(page.getByRole('status')).toContainText('No good answer');
+  const title = await results(page).first().innerText();
+  await page.keyboard.press('Enter');
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText(title);
+});
+
+test('reload and Back keep the place in the results', async ({ page }) => {
+  await page.setViewportSize({ width: 1000, height: 500 });
+  await visit(page, './?q=list&from=python&to=go');
+  const place = () => page.evaluate(() => Math.round(scrollY));
+  await results(page).nth(8).scrollIntoViewIfNeeded();
+  const before = await place();
+  expect(before).toBeGreaterThan(200);
+  await results(page).nth(8).click();
+  await expect(page).not.toHaveURL(/q=list/);
+  await page.goBack();
+  await expect.poll(place).toBe(before);
+  await page.reload();
+  await expect(page.getByRole('button', { name: 'Copy' }).first()).toBeAttached();
+  await expect.poll(place).toBe(before);
+});
+
 test('a miss says so, a long query is cut, and markup stays text', async ({ page }) => {
   await visit(page, './?q=zzzzqqqq');
   await expect(page.getByRole('status')).toContainText('No good answer');

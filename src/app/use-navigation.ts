@@ -7,6 +7,7 @@ import { listLeadingTo } from './card-list.ts';
 import { loadPage } from './load-page.ts';
 import { type Place, readPlace, updatePlace, writePlace } from './place.ts';
 import { savePreferences } from './preferences.ts';
+import { forgetNamedPair } from './search/own-pair.ts';
 import type { Site } from './site-context.ts';
 
 interface Visit {
@@ -46,6 +47,7 @@ function navigatorOf(show: (visit: Visit) => void): Pick<Site, 'navigate' | 'cho
       show({ address, ready: true, arrival: replace && address.path ? undefined : 'link' });
     },
     choose(selection: Selection) {
+      forgetNamedPair();
       savePreferences({ from: selection.from, to: targetsOf(selection).join(',') });
       const address = { ...readAddress(location), selection };
       const query = address.params.get('q');

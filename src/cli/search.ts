@@ -1,12 +1,14 @@
-import { type Pair, pairName } from '../catalog/languages.ts';
+import { languages, type Pair, pairName } from '../catalog/languages.ts';
 import type { Markdown } from '../catalog/prose.ts';
 import { selectionQuery } from '../catalog/selection.ts';
-import { MAX_QUERY_LENGTH } from '../search/named-pair.ts';
-import { type Answer, createSearch, type Hit } from '../search/search.ts';
+import { codeText, type Tokens } from '../catalog/tokens.ts';
+import type { Hit } from '../search/hit.ts';
+import { noticesOf } from '../search/notices.ts';
+import { type Answer, createSearch } from '../search/search.ts';
 import { readBuilt } from './built-site.ts';
-import { briefCard, readCardView } from './card-text.ts';
+import { readCardView } from './card-text.ts';
 import { type PairFlags, pairFromFlags } from './pair-flags.ts';
-import { colors, indent, type Layout, paintProse, terminalLayout } from './terminal.ts';
+import { colors, paintCode, paintProse } from './terminal.ts';
 import { UsageError } from './usage-error.ts';
 
 export interface SearchFlags extends PairFlags {
@@ -14,32 +16,75 @@ export interface SearchFlags extends PairFlags {
   json?: boolean;
 }
 
-const SHOWN_AS_TEXT = 3;
+const SHOWN_AS_TEXT = 5;
+/** Of a program that stands in for a phrase. */
+const MAX_LINES = 8;
+const MAX_BRIEF_CODE = 44;
 
-const urlOf = ({ path }: Hit, pair: Pair): string =>
-  path.replace(/#|$/, `?${selectionQuery({ ...pair, extra: [] })}$&`);
+const isCard = ({ kind }: Hit): boolean => kind === 'card' || kind === 'example';
+const addressOf = (hit: Hit): string => (isCard(hit) ? hit.id : hit.path);
 
-async function hitText(hit: Hit, pair: Pair, layout: Layout): Promise<string> {
-  const isCard = hit.kind === 'card' || hit.kind === 'example';
-  const heading = `${colors.bold(hit.title)}  ${colors.dim(isCard ? hit.id : hit.path)}`;
-  if (isCard) return `${heading}\n\n${briefCard(await readCardView(hit.path), pair, layout)}`;
-  const cells = await Promise.all(
-    [pair.from, pair.to].map(
-      async (id) => (await readBuilt<Record<string, Markdown>>(`data/cells/${id}.json`))[hit.id],
-    ),
-  );
-  const row = paintProse(cells.filter(Boolean).join(' → '));
-  return row ? `${heading}\n\n${indent(layout.wrap(row))}` : heading;
+function jsonOf(hit: Hit, pair: Pair): object {
+  const { id, title, kind, path, phrase, warning, targetOnly } = hit;
+  return {
+    id,
+    title,
+    url: path.replace(/#|$/, `?${selectionQuery({ ...pair, extra: [] })}$&`),
+    kind,
+    phrase: phrase && { source: phrase.source ? codeText(phrase.source) : null, target: codeText(phrase.target) },
+    warning,
+    targetOnly: targetOnly || undefined,
+  };
 }
 
-function noticesOf({ wasCut, pairWasNamed, pair, corrections, confident, hits, elsewhere }: Answer): string[] {
+function shortened(code: Tokens): string {
+  const lines = paintCode(code).split('\n');
+  return [...lines.slice(0, MAX_LINES), ...(lines.length > MAX_LINES ? [colors.dim('…')] : [])].join('\n');
+}
+
+/** The source's and the target's text: a phrase, or else a table's cells or the card's programs. */
+async function sidesOf(hit: Hit, { from, to }: Pair): Promise<(string | undefined)[]> {
+  const { phrase, names, kind } = hit;
+  if (phrase) return [phrase.source ? paintCode(phrase.source) : names.source.join(', '), paintCode(phrase.target)];
+  if (kind === 'row') {
+    const cells = await Promise.all(
+      [from, to].map((id) => readBuilt<Record<string, Markdown>>(`data/cells/${id}.json`)),
+    );
+    return cells.map((byRow) => paintProse(byRow[hit.id] ?? ''));
+  }
+  const { snippets } = kind === 'card' ? await readCardView(hit.path) : {};
+  return [from, to].map((id) => shortened(snippets?.[id]?.code ?? []));
+}
+
+async function bestText(hit: Hit, pair: Pair): Promise<string> {
+  const [source, target] = await sidesOf(hit, pair);
+  const [from, to] = [languages[pair.from].name, languages[pair.to].name];
+  const width = Math.max(from.length, to.length) + 2;
+  const labelled = (name: string, text = ''): string =>
+    text && colors.dim(name.padEnd(width)) + text.replaceAll('\t', '  ').replaceAll('\n', `\n${' '.repeat(width)}`);
   return [
-    wasCut && `The query was cut to its first ${MAX_QUERY_LENGTH} characters.`,
-    pairWasNamed && `Searching ${pairName(pair)}, the pair that the query names.`,
-    ...corrections.map(([typed, read]) => `Read "${typed}" as "${read}".`),
-    !confident && `No good answer in ${pairName(pair)}.${hits.length > 0 ? ' These are the nearest.' : ''}`,
-    elsewhere && `${pairName(elsewhere)} has a card for this: add --from ${elsewhere.from} --to ${elsewhere.to}.`,
-  ].filter((notice) => typeof notice === 'string');
+    `${colors.bold([hit.title, hit.phrase?.label].filter(Boolean).join(': '))}  ${colors.dim(addressOf(hit))}`,
+    labelled(from, hit.targetOnly ? colors.dim('(not on this card)') : source),
+    labelled(to, target),
+    hit.warning && colors.yellow(`! ${paintProse(hit.warning)}`),
+  ]
+    .filter(Boolean)
+    .join('\n');
+}
+
+function otherLine(hit: Hit, pair: Pair, width: number): string {
+  const code = codeText(hit.phrase?.target ?? []);
+  const brief = code.includes('\n') || code.length > MAX_BRIEF_CODE ? '' : paintCode(hit.phrase?.target ?? []);
+  const only = hit.targetOnly && colors.dim(`(${languages[pair.to].name} only)`);
+  return [colors.dim(addressOf(hit).padEnd(width)), hit.title, brief, only].filter(Boolean).join('  ');
+}
+
+async function textOf({ hits, pair, confident }: Answer): Promise<string> {
+  // Nothing among the nearest is shown as if it were the answer.
+  const [best, others] = confident ? [hits[0], hits.slice(1)] : [undefined, hits];
+  const width = Math.max(...others.map((hit) => (isCard(hit) ? hit.id.length : 0)));
+  const lines = others.map((hit) => otherLine(hit, pair, width)).join('\n');
+  return [best && (await bestText(best, pair)), lines].filter(Boolean).join('\n\n');
 }
 
 export async function search(words: string[], flags: SearchFlags): Promise<number> {
@@ -52,14 +97,20 @@ export async function search(words: string[], flags: SearchFlags): Promise<numbe
     throw new UsageError('--limit takes a whole number from 1.');
 
   const answer = await createSearch(readBuilt)(words.join(' '), pairFromFlags(flags));
+  const { pair, elsewhere } = answer;
   const hits = answer.hits.slice(0, Number(flags.limit ?? (flags.json ? Infinity : SHOWN_AS_TEXT)));
+  if (answer.pairWasNamed) console.error(`Searching ${pairName(pair)}, the pair that the query names.`);
   for (const notice of noticesOf(answer)) console.error(notice);
-  if (flags.json) {
-    const results = hits.map((hit) => ({ id: hit.id, title: hit.title, url: urlOf(hit, answer.pair), kind: hit.kind }));
-    console.log(JSON.stringify(results, null, 2));
-  } else if (hits.length > 0) {
-    const layout = await terminalLayout();
-    console.log((await Promise.all(hits.map((hit) => hitText(hit, answer.pair, layout)))).join('\n\n'));
-  }
+  if (elsewhere)
+    console.error(`${pairName(elsewhere)} has a card for this: add --from ${elsewhere.from} --to ${elsewhere.to}.`);
+  if (flags.json)
+    console.log(
+      JSON.stringify(
+        hits.map((hit) => jsonOf(hit, pair)),
+        null,
+        2,
+      ),
+    );
+  else if (hits.length > 0) console.log(await textOf({ ...answer, hits }));
   return answer.confident ? 0 : 1;
 }

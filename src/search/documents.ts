@@ -1,13 +1,17 @@
-import { type Card, cardPath } from '../catalog/card.ts';
+import type { Card } from '../catalog/card.ts';
+import type { Cause } from '../catalog/cause.ts';
 import type { DetectRule } from '../catalog/detect-rule.ts';
-import { type Guide, guidePath } from '../catalog/guide.ts';
+import type { Guide } from '../catalog/guide.ts';
 import { type ByLanguage, languagesOf, mapLanguages } from '../catalog/languages.ts';
-import { type Audience, type Table, tablePath } from '../catalog/table.ts';
+import type { Phrase } from '../catalog/phrase.ts';
+import type { Audience, Table } from '../catalog/table.ts';
 import type { DocumentKind, Reach } from './index-format.ts';
 
 export interface LanguageText {
   /** The APIs and operators that it teaches, the main one first. */
   names: string[];
+  /** Further names that find it. */
+  searchNames?: string[];
   /** Other spellings of what it teaches, as code. */
   forms: string[];
   code: string;
@@ -17,15 +21,16 @@ export interface LanguageText {
 /** Anything that can be found. */
 export interface SearchDocument {
   kind: DocumentKind;
-  path: string;
+  id: string;
   title: string;
-  /** The path of a row's table. */
+  /** The id of a row's table. */
   within?: string;
   tier: number;
   keywords: string[];
-  prose: string;
   reach: Reach;
   languages: ByLanguage<LanguageText>;
+  phrases?: Phrase[];
+  traps?: Card['traps'];
 }
 
 /** The APIs that a note mentions are worth finding. Its other words would double the index. */
@@ -48,21 +53,22 @@ function cardDocument(card: Card): SearchDocument {
     .map((pattern) => pattern.replace(/(?<=[([{])\.\.\., (?=\*)|, \.\.\.(?=[)\]}])/g, ''));
   return {
     kind: isExample ? 'example' : 'card',
-    path: cardPath(card),
+    id: card.id,
     title: card.title,
     tier: card.tier,
-    keywords: card.traps.length > 0 ? [...card.keywords, 'trap gotcha pitfall'] : card.keywords,
-    prose: [card.category, card.summary, ...card.steps.map((step) => step.title)].join(' '),
+    keywords: card.keywords,
     reach: { languages: languagesOf(card.snippets) },
-    languages: mapLanguages(card.snippets, (snippet, language) => {
+    phrases: card.phrases,
+    traps: card.traps,
+    languages: mapLanguages({ ...card.searchNames, ...card.snippets }, (_, language) => {
+      const { names = [], code = '', note = '', notesFrom = {} } = card.snippets[language] ?? {};
       const traps = card.traps.filter((trap) => trap.language === language);
       return {
-        names: snippet.names,
+        names,
+        searchNames: card.searchNames[language],
         forms: language === 'python' ? patterns : [],
-        code: isExample ? '' : snippet.code,
-        prose: codeSpans(
-          [snippet.note, ...Object.values(snippet.notesFrom), ...traps.map((trap) => trap.why)].join(' '),
-        ),
+        code: isExample ? '' : code,
+        prose: codeSpans([note, ...Object.values(notesFrom), ...traps.map((trap) => trap.why)].join(' ')),
       };
     }),
   };
@@ -71,58 +77,79 @@ function cardDocument(card: Card): SearchDocument {
 const audiencesOf = (...owners: Audience[]): Audience[] =>
   owners.filter(({ from, to, either }) => from ?? to ?? either).map(({ from, to, either }) => ({ from, to, either }));
 
-/** The code spans and linked names in a cell, or the whole of a short one. */
-function namesIn(cell: string): string[] {
+/** The code spans in a cell. In a list of libraries or tools, also each name that begins an item. */
+function namesIn(cell: string, isList: boolean): string[] {
   const marked = [...cell.matchAll(/`([^`]{1,30})`/g)].map(([, name = '']) => name);
-  return marked.length > 0 ? marked.slice(0, 3) : cell.split(/[,;] /).filter((part) => /^\S+$/.test(part));
+  const items = cell.replace(/`[^`]*`/g, '`').split(isList ? /[,;.] (?:with |or |and )?| (?:or|with|and) / : /[,;] /);
+  const plain = items.flatMap(
+    (item) => (isList ? /^[\w@./-]+(?: [A-Z]\w*)*(?=$| for | on )/ : /^[^\s`]+$/).exec(item) ?? [],
+  );
+  return isList ? [...plain, ...marked] : marked.length > 0 ? marked.slice(0, 3) : plain;
 }
 
 function tableDocuments(table: Table): SearchDocument[] {
   const columns = languagesOf(Object.assign({}, ...table.rows.map((row) => row.languages)));
+  const isList = table.id === 'libraries' || table.id === 'tools';
   const rows = table.rows.map((row): SearchDocument => {
     const languages = languagesOf(row.languages);
-    // A language with no column at all does not hide a row from those who come from it.
     const reach = columns.length === 0 ? {} : { languages };
     return {
       kind: 'row',
-      path: tablePath(table, row),
+      id: row.id,
       title: row.label.replaceAll('`', ''),
-      within: tablePath(table),
+      within: table.id,
       tier: 2,
-      keywords: row.keywords,
-      prose: '',
+      keywords: table.id === 'libraries' ? [...row.keywords, 'library'] : row.keywords,
       reach: { ...reach, audiences: audiencesOf(table, row) },
       languages: mapLanguages<string, LanguageText>(row.languages, (cell, language) => ({
-        names: [...new Set([...namesIn(cell), ...(language === 'python' ? row.imports : [])])],
+        names: [...new Set([...namesIn(cell, isList), ...(language === 'python' ? row.imports : [])])],
         forms: [],
         code: '',
         prose: '',
       })),
     };
   });
-  const reach = { ...(columns.length > 0 && { languages: columns, targetOnly: true }), audiences: audiencesOf(table) };
-  const { title, keywords, summary } = table;
-  const whole = { path: tablePath(table), title, keywords: [...keywords, 'table'], prose: summary, reach };
+  const reach = { ...(columns.length > 0 && { languages: columns }), audiences: audiencesOf(table) };
+  const { title, keywords } = table;
+  const whole = { id: table.id, title, keywords: [...keywords, 'table'], reach };
   return [{ kind: 'table', tier: 2, languages: {}, ...whole }, ...rows];
 }
 
 function guideDocument(guide: Guide): SearchDocument {
-  const { title, keywords, summary, sections } = guide;
+  const { title, keywords } = guide;
   return {
     kind: 'guide',
-    path: guidePath(guide),
+    id: guide.id,
     title,
     tier: 2,
     keywords: [...keywords, 'guide'],
-    prose: [summary, ...sections.map((section) => section.heading)].join(' '),
     reach: { audiences: audiencesOf(guide) },
     languages: {},
   };
 }
 
-export function searchDocuments(content: { cards: Card[]; tables: Table[]; guides: Guide[] }): SearchDocument[] {
+function causeDocument({ id, title, when }: Cause): SearchDocument {
+  return {
+    kind: 'cause',
+    id,
+    title: title.replaceAll('`', ''),
+    tier: 2,
+    keywords: when ? [when] : [],
+    reach: {},
+    languages: {},
+  };
+}
+
+export function searchDocuments(content: {
+  cards: Card[];
+  tables: Table[];
+  guides: Guide[];
+  causes: Cause[];
+}): SearchDocument[] {
+  // Cards come first, so that lists about them alone can end early.
   return [
     ...content.cards.map(cardDocument),
+    ...content.causes.map(causeDocument),
     ...content.guides.map(guideDocument),
     ...content.tables.flatMap(tableDocuments),
   ];

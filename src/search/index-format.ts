@@ -1,84 +1,80 @@
-// The search index is one shared file and one for each language. A pair needs three of them.
-import type { LanguageId } from '../catalog/languages.ts';
+// The search index is one shared file and one for each language. A pair needs three of them. They hold each text once,
+// as it was written, since that is the least to download. `PairIndex` takes it apart.
+import type { LanguageId, Pair } from '../catalog/languages.ts';
 import type { Audience } from '../catalog/table.ts';
 
-export type DocumentKind = 'card' | 'example' | 'table' | 'row' | 'guide';
+export type DocumentKind = 'card' | 'example' | 'table' | 'row' | 'guide' | 'cause';
 
-/** Where a document can be read: in pairs of `languages`, if it has that list, that every audience admits. */
+/** Where a document can be read: with a target among `languages`, if it has that list, in pairs that every audience admits. */
 export interface Reach {
   languages?: LanguageId[];
-  /** Only the target needs to be one of `languages`. */
-  targetOnly?: boolean;
   audiences?: Audience[];
 }
 
-/**
- * A document's phrases, one to a line: a mark from `MARKS`, then terms that each have a space on both sides. Finding a
- * term is a substring search, so nothing has to be built when the index is loaded.
- */
-export type Wordings = string;
+/** Several texts, one to a line. */
+export type Lines = string;
 
-/** What a line of `Wordings` holds, and how strongly that says that the document is about it. */
-export const MARKS = {
-  title: { mark: 't', weight: 1 },
-  keyword: { mark: 'k', weight: 0.8 },
-  mainName: { mark: 'N', weight: 0.9 },
-  name: { mark: 'n', weight: 0.76 },
-  /** The words inside names, or the joined form of hyphenated words. Not a phrase. */
-  loose: { mark: 'i', weight: 0.48 },
-};
-
-/** Begins a line that holds one whole name, as `plainName` gives it. An `=` in a term cannot follow a line break. */
-export const EXACT = { main: '=', other: '~' };
-
-/** `reach` is a position in `reaches`. `within` is the position of a row's table. */
+/** `reach` is a position in `reaches`. `within` is the position of a row's table. A cause's one keyword says when it applies. */
 export type IndexedDocument = [
   kind: DocumentKind,
-  path: string,
+  id: string,
   title: string,
-  phrases: Wordings,
+  keywords: Lines,
   tier: number,
   reach: number,
   within?: number,
 ];
 
-/** Words in passing, each with the positions of its documents as base-36 gaps. */
-export type Mentions = Record<string, string>;
+/** For each document, the rare words that it only mentions, separated by spaces. */
+export type Mentions = string[];
 
-interface Vocabulary {
-  mentions: Mentions;
-  /** The words that were stemmed into other terms, separated by spaces. For spelling. */
-  inflected: string;
-}
+/** A phrase's label, then each hole as its name and its types, separated by tabs. */
+export type IndexedPhrase = [label: string, ...holes: string[]];
 
-export interface SharedIndex extends Vocabulary {
+/** The position of a cause's document, the languages that give another answer, and the phrase's own words for when. */
+export type IndexedDifference = [cause: number, others: LanguageId[], when?: string];
+
+/** A phrase in one language. `holeNames` is there only if they are not the holes' own, in the language's spelling. */
+export type IndexedCode = [
+  code: string,
+  more?: { holeNames?: string[]; result?: string; differs?: IndexedDifference[] },
+];
+
+/** The language whose readers fall into it, and the position of its cause's document. */
+export type IndexedTrap = [from: LanguageId, cause?: number];
+
+export interface SharedIndex {
   documents: IndexedDocument[];
   reaches: Reach[];
+  /** Parallel to `documents`. */
+  phrases: IndexedPhrase[][];
 }
 
 /** The lists run parallel to `documents`. */
-export interface LanguageIndex extends Vocabulary {
-  names: Wordings[];
-  /**
-   * The shapes of the forms that a document teaches, an empty line, and those of the lines that it shows. They are much
-   * alike, so they compress better together.
-   */
-  shapes: string[];
+export interface LanguageIndex {
+  /** The APIs and operators that a document teaches, the main one first. After an empty line, others that find it. */
+  names: Lines[];
+  /** The shapes of further forms that it teaches. */
+  forms: Lines[];
+  /** The shapes of its program's lines, if it has no phrase in this language. */
+  lines: Lines[];
+  /** Parallel to its phrases, with 0 for one that the language lacks. */
+  phrases: (IndexedCode | 0)[][];
+  traps: IndexedTrap[][];
+  mentions: Mentions;
 }
 
-/** For a query that the pair cannot answer: the API names of each language, one to a line. */
-export type NamesElsewhere = Partial<Record<LanguageId, string>>;
+/** For a query that the pair cannot answer: the API names of each language. */
+export type NamesElsewhere = Partial<Record<LanguageId, Lines>>;
 
 export const SHARED_INDEX_PATH = 'data/search/shared.json';
 export const NAMES_ELSEWHERE_PATH = 'data/search/elsewhere.json';
 export const languageIndexPath = (language: LanguageId): string => `data/search/${language}.json`;
 
-export const linesIn = (text: string | undefined): string[] => (text ? text.split('\n') : []);
+export const indexPaths = ({ from, to }: Pair): string[] => [
+  SHARED_INDEX_PATH,
+  languageIndexPath(from),
+  languageIndexPath(to),
+];
 
-export const packPositions = (positions: number[]): string =>
-  positions.map((position, index) => (position - (positions[index - 1] ?? 0)).toString(36)).join(' ');
-
-export function unpackPositions(packed: string): number[] {
-  let position = 0;
-  return packed.split(' ').map((gap) => (position += Number.parseInt(gap, 36)));
-}
+export const linesIn = (text: Lines | undefined): string[] => (text ? text.split('\n') : []);

@@ -1,154 +1,179 @@
 import type { Pair } from '../catalog/languages.ts';
 import { isForPair } from '../catalog/table.ts';
-import {
-  EXACT,
-  type LanguageIndex,
-  linesIn,
-  MARKS,
-  type Reach,
-  type SharedIndex,
-  unpackPositions,
-  type Wordings,
-} from './index-format.ts';
+import { type IndexedTrap, linesIn, type Reach, type SharedIndex } from './index-format.ts';
+import { differencesAt, type PairFiles, type PairPhrase, phrasesAt } from './pair-phrases.ts';
 import { ShapeIndex } from './shape-index.ts';
+import { type Wording, WordingReader } from './wording.ts';
+import { plainName, shorterNames } from './words.ts';
 
-const WEIGHT = { target: 0.85, mention: 0.22, otherName: 0.84, shortenedName: 0.85 };
-const weightByMark = new Map(Object.values(MARKS).map(({ mark, weight }) => [mark, weight]));
-const MAX_REMEMBERED_TERMS = 5000;
+/** How strongly a word in each place says that a document is about it. */
+const WEIGHT = { title: 1, id: 0.9, keyword: 0.8, cause: 0.45, mainName: 0.9, name: 0.76, inner: 0.48, mention: 0.22 };
+const SHARE = { target: 0.85, label: 0.7, shortenedName: 0.85 };
 
-/** A title, a search phrase or a name, as its terms in order. */
-export interface Wording {
-  terms: string[];
+export interface PlacedWording extends Wording {
+  role: 'title' | 'id' | 'keyword' | 'cause' | 'mainName' | 'name';
   weight: number;
 }
 
 /** From a document's position to how much it is about something. */
 export type Postings = Map<number, number>;
 
-export function isInReach({ languages, targetOnly, audiences = [] }: Reach, pair: Pair): boolean {
-  const has = languages ? languages.includes(pair.to) && (targetOnly === true || languages.includes(pair.from)) : true;
-  return has && audiences.every((audience) => isForPair(audience, pair));
+/** Positions and weights, in turn. */
+type Places = number[];
+
+export function isInReach({ languages, audiences = [] }: Reach, pair: Pair): boolean {
+  return (!languages || languages.includes(pair.to)) && audiences.every((audience) => isForPair(audience, pair));
 }
 
-/** Every document's phrases from one file, as one text. */
-class Shelf {
-  readonly text: string;
-  private readonly ends: number[] = [];
-
-  constructor(
-    readonly entries: Wordings[],
-    readonly weight: number,
-  ) {
-    this.text = `\n${entries.join('\n')}\n`;
-    for (const entry of entries) this.ends.push((this.ends.at(-1) ?? 0) + entry.length + 1);
-  }
-
-  /** Calls back with the document and the mark of each line that holds the text. */
-  find(wanted: string, found: (position: number, mark: string) => void): void {
-    let position = 0;
-    for (let at = this.text.indexOf(wanted); at >= 0; at = this.text.indexOf(wanted, at + 1)) {
-      while ((this.ends[position] ?? Infinity) <= at) position++;
-      found(position, this.text.charAt(this.text.lastIndexOf('\n', at) + 1));
-    }
-  }
+function note(places: Map<string, Places>, key: string, position: number, weight: number): void {
+  const known = places.get(key);
+  if (known) known.push(position, weight);
+  else places.set(key, [position, weight]);
 }
 
-/** The three files of a pair's index, for looking things up. It also holds cards that the pair lacks. */
+function postingsOf(places: Places, combine: (known: number, weight: number) => number): Postings {
+  const postings: Postings = new Map();
+  for (let at = 0; at < places.length; at += 2) {
+    const position = places[at] ?? 0;
+    postings.set(position, combine(postings.get(position) ?? 0, places[at + 1] ?? 0));
+  }
+  return postings;
+}
+
+/** Each further place adds a little. */
+const together = (known: number, weight: number): number =>
+  Math.min(1.25, Math.max(known, weight) + 0.1 * Math.min(known, weight));
+
+/** The three files of a pair's index, for looking things up. It also holds cards that the target lacks. */
 export class PairIndex {
   readonly shared: SharedIndex;
   readonly inPair: boolean[];
-  private readonly sides: LanguageIndex[];
-  private readonly shelves: Shelf[];
-  private readonly terms = new Map<string, Postings>();
-  private readonly phrases: Wording[][] = [];
-  private counts: Map<string, number> | undefined;
+  readonly lacksSource: boolean[];
+  readonly wordings: PlacedWording[][];
+  /** The last part of each of the source language's names. */
+  readonly sourceCalls = new Set<string>();
+  private readonly reader = new WordingReader();
+  private readonly terms = new Map<string, Places>();
+  private readonly names = new Map<string, Places>();
+  private readonly mainNames = new Map<string, Places>();
+  private readonly found = new Map<string, Postings>();
+  private readonly rarities = new Map<string, number>();
+  private readonly phrases: PairPhrase[][] = [];
   private wordList: string[] | undefined;
   private shapeIndex: ShapeIndex | undefined;
 
-  constructor(pair: Pair, shared: SharedIndex, source: LanguageIndex, target: LanguageIndex) {
+  constructor(readonly files: PairFiles) {
+    const { pair, shared } = files;
     this.shared = shared;
-    this.sides = [source, target];
     const reached = shared.reaches.map((reach) => isInReach(reach, pair));
-    this.inPair = shared.documents.map((document) => reached[document[5]] === true);
-    const own = shared.documents.map((document, position) =>
-      this.inPair[position] || document[0] === 'card' ? document[3] : '',
+    const causes = new Set(shared.phrases.flatMap((_, position) => this.causesAt(position)));
+    this.inPair = shared.documents.map((document, position) =>
+      document[0] === 'cause' ? causes.has(position) : reached[document[5]] === true,
     );
-    this.shelves = [new Shelf(own, 1), new Shelf(source.names, 1), new Shelf(target.names, WEIGHT.target)];
+    this.lacksSource = shared.documents.map(
+      (document) => shared.reaches[document[5]]?.languages?.includes(pair.from) === false,
+    );
+    this.wordings = shared.documents.map(([kind], position) =>
+      this.inPair[position] || kind === 'card' ? this.readDocument(position) : [],
+    );
+  }
+
+  phrasesAt(position: number): PairPhrase[] {
+    return (this.phrases[position] ??= phrasesAt(position, this.files));
+  }
+
+  trapAt(position: number): IndexedTrap | undefined {
+    return this.files.target.traps[position]?.find(([from]) => from === this.files.pair.from);
+  }
+
+  /** The positions of the causes behind a card's differences and its trap. */
+  private causesAt(position: number): number[] {
+    const differences = differencesAt(position, this.files).flat();
+    return [...new Set([...differences.map(({ cause }) => cause), this.trapAt(position)?.[1] ?? []].flat())];
+  }
+
+  private readDocument(position: number): PlacedWording[] {
+    const [kind, id = '', title = '', keywords] = this.shared.documents[position] ?? [];
+    const wordings: PlacedWording[] = [];
+    const add = (role: PlacedWording['role'], text: string, share = 1): void => {
+      const { terms, inner, direction } = this.reader.read(text, role === 'name' || role === 'mainName');
+      const weight = WEIGHT[role] * share;
+      for (const term of terms) note(this.terms, term, position, weight);
+      for (const term of inner) note(this.terms, term, position, WEIGHT.inner * share);
+      if (terms.length > 0) wordings.push({ terms, inner, direction, role, weight });
+    };
+    add('title', title);
+    if (kind === 'card') add('id', id);
+    for (const keyword of linesIn(keywords)) add('keyword', keyword);
+    for (const [label] of this.shared.phrases[position] ?? []) if (label) add('keyword', label, SHARE.label);
+    for (const cause of this.causesAt(position)) add('cause', this.shared.documents[cause]?.[2] ?? '');
+    if (this.trapAt(position)) add('keyword', 'trap gotcha pitfall');
+    const { source, target } = this.files;
+    for (const [side, share] of [
+      [source, 1],
+      [target, SHARE.target],
+    ] as const) {
+      for (const [order, name] of linesIn(side.names[position]).filter(Boolean).entries()) {
+        add(order === 0 ? 'mainName' : 'name', name, share);
+        const plain = plainName(name);
+        if (side === source) this.sourceCalls.add(plain.replace(/\(.*/, '').split('.').at(-1) ?? '');
+        for (const spelling of [plain, ...shorterNames(plain)]) {
+          const weight = share * (spelling === plain ? 1 : SHARE.shortenedName);
+          note(this.names, spelling, position, weight);
+          if (order === 0) note(this.mainNames, spelling, position, weight);
+        }
+      }
+    }
+    for (const { mentions } of [source, target]) {
+      if (mentions[position])
+        for (const term of mentions[position].split(' ')) note(this.terms, term, position, WEIGHT.mention);
+    }
+    return wordings;
   }
 
   /** The documents that hold a term. Nothing if none does. */
   postings(term: string): Postings | undefined {
-    if (this.terms.size > MAX_REMEMBERED_TERMS) this.terms.clear();
-    const postings = this.terms.get(term) ?? this.collect(term);
-    this.terms.set(term, postings);
-    return postings.size > 0 ? postings : undefined;
+    const places = this.terms.get(term);
+    if (places && !this.found.has(term)) this.found.set(term, postingsOf(places, together));
+    return this.found.get(term);
   }
 
-  private collect(term: string): Postings {
-    const postings: Postings = new Map();
-    function raise(position: number, weight: number): void {
-      const known = postings.get(position) ?? 0;
-      // Each further place adds a little.
-      postings.set(position, Math.min(1.25, Math.max(known, weight) + 0.1 * Math.min(known, weight)));
+  /** Whether any document does more than mention a term. */
+  isTaught(term: string): boolean {
+    return this.terms.get(term)?.some((value, at) => at % 2 === 1 && value > WEIGHT.mention) ?? false;
+  }
+
+  /** How well a term tells documents apart. Nothing for one that none holds. */
+  rarity(term: string): number | undefined {
+    const postings = this.rarities.has(term) ? undefined : this.postings(term);
+    if (postings) {
+      let uses = 0;
+      for (const weight of postings.values()) uses += weight;
+      this.rarities.set(term, Math.log(1 + this.inPair.length / 3 / (uses + 2)));
     }
-    for (const shelf of this.shelves) {
-      shelf.find(` ${term} `, (position, mark) => raise(position, (weightByMark.get(mark) ?? 0) * shelf.weight));
-    }
-    for (const { mentions } of [this.shared, ...this.sides]) {
-      if (!Object.hasOwn(mentions, term)) continue;
-      for (const position of unpackPositions(mentions[term] ?? '')) raise(position, WEIGHT.mention);
-    }
-    return postings;
+    return this.rarities.get(term);
   }
 
   /** The documents that teach this name, in the form that `plainName` gives. `join` also finds `os.path.join`. */
   teaching(name: string): Postings {
-    const postings: Postings = new Map();
-    const text = name.replaceAll(' ', '\t');
-    for (const shelf of this.shelves.slice(1)) {
-      const credit = (share: number) => (position: number, mark: string) => {
-        const weight = 0.9 * share * shelf.weight * (mark === EXACT.main ? 1 : WEIGHT.otherName);
-        postings.set(position, Math.max(postings.get(position) ?? 0, weight));
-      };
-      for (const mark of Object.values(EXACT)) shelf.find(`\n${mark}${text}\n`, credit(1));
-      if (/^\w/.test(text)) shelf.find(`.${text}\n`, credit(WEIGHT.shortenedName));
-    }
-    return postings;
+    return postingsOf(this.names.get(name) ?? [], Math.max);
   }
 
-  phrasesOf(position: number): Wording[] {
-    return (this.phrases[position] ??= this.shelves.flatMap((shelf) =>
-      linesIn(shelf.entries[position]).flatMap((line) => {
-        const weight = line.startsWith(MARKS.loose.mark) ? undefined : weightByMark.get(line.charAt(0));
-        return weight ? { terms: line.slice(2, -1).split(' '), weight: weight * shelf.weight } : [];
-      }),
-    ));
+  /** Those among them for which it is the main name. */
+  teachingFirst(name: string): Postings {
+    return postingsOf(this.mainNames.get(name) ?? [], Math.max);
   }
 
-  /** How often each term occurs, counted in one pass when first asked. */
-  get occurrences(): Map<string, number> {
-    if (this.counts) return this.counts;
-    const counts = new Map<string, number>();
-    for (const { text } of this.shelves)
-      for (const term of text.split(' ')) counts.set(term, (counts.get(term) ?? 0) + 1);
-    return (this.counts = counts);
-  }
-
-  /** The words of titles, search phrases and names that begin so. */
-  wordsStartingWith(start: string): string[] {
-    if (!/^\w*$/.test(start)) return [];
-    const word = new RegExp(` ${start}\\w*(?= )`, 'g');
-    const inflected = [this.shared, ...this.sides].map((file) => ` ${file.inflected} `);
-    const found = [...inflected, ...this.shelves.map(({ text }) => text)].flatMap((text) => text.match(word) ?? []);
-    return [...new Set(found)].map((spaced) => spaced.slice(1)).filter((known) => /^[a-z]\w{2,}$/.test(known));
-  }
-
+  /** The words of titles, keywords and names. */
   get words(): string[] {
-    return (this.wordList ??= this.wordsStartingWith(''));
+    return (this.wordList ??= [...this.reader.spellings].filter((word) => /^[a-z]\w{2,}$/.test(word)));
   }
 
   /** Built for the first query that is code. */
   get shapes(): ShapeIndex {
-    return (this.shapeIndex ??= new ShapeIndex(this.sides, this.inPair));
+    return (this.shapeIndex ??= new ShapeIndex(
+      [this.files.source, this.files.target],
+      (position) => this.inPair[position] === true && this.shared.documents[position]?.[0] === 'card',
+    ));
   }
 }

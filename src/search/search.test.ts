@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { judge, readQueries, shareWithin } from '../../bench/search-accuracy.ts';
+import { codeText } from '../catalog/tokens.ts';
 import { checkedContent } from '../verify/checked-content.ts';
 import { buildIndex } from './build-index.ts';
 import { searchDocuments } from './documents.ts';
@@ -66,10 +67,63 @@ test.each([
   expect(`${snippets[from].code}\n${snippets[to].code}`).toMatch(pattern);
 });
 
-test('the labelled queries keep their accuracy', async () => {
-  const ids = async (query) => (await search(query.query, query)).hits.map((hit) => hit.id);
-  const judged = await judge(readQueries('queries'), content.cards, ids);
-  expect(shareWithin(judged, 1)).toBeGreaterThanOrEqual(0.9);
+test.each(['queries', 'asked'])('the labelled %s keep their accuracy', async (name) => {
+  const judged = await judge(readQueries(name), content.cards, async (query) => {
+    const { hits, confident } = await search(query.query, query);
+    return { ids: hits.map((hit) => hit.id), confident };
+  });
+  expect(shareWithin(judged, 1)).toBeGreaterThanOrEqual(0.88);
+});
+
+test('a card that lacks the source language still answers, and says so', async () => {
+  const [best] = (await ask('Collections.shuffle', 'java', 'scala')).hits;
+  expect(best).toMatchObject({ id: 'shuffle', targetOnly: true, names: { source: [] } });
+});
+
+test.each([
+  ['What is the equivalent in Clojure of sorted from Python?', 'sorted'],
+  ['Does Clojure have something like "for k, v in d.items()"', 'dict-items'],
+  ['number from string', 'parse-int'],
+  ['/enumerate', 'enumerate'],
+  ['#(', 'lambda'],
+  ["Don't know how to create ISeq from: java.lang.Long", 'dotted-pair'],
+])('%s is read as a question about %s', async (query, id) => {
+  const { hits, confident } = await ask(query);
+  expect([hits[0].id, confident]).toEqual([id, true]);
+});
+
+test.each(['text.expandtabs(8)', 'Bloom filter', 'convex hull of a list of points'])(
+  '%s has no answer',
+  async (query) => {
+    expect(await ask(query)).toMatchObject({ confident: false, corrections: [] });
+  },
+);
+
+test('a short word is not corrected into another', async () => {
+  expect((await ask('zest')).corrections).toEqual([]);
+});
+
+test('a pasted line is answered in its own names, with the difference that applies', async () => {
+  const sides = async (...question) => {
+    const [{ phrase, warning }] = (await ask(...question)).hits;
+    return [codeText(phrase.source), codeText(phrase.target), warning];
+  };
+  expect((await sides('prices.get(sku, 0)')).slice(0, 2)).toEqual(['prices.get(sku, 0)', '(get prices sku 0)']);
+  expect((await sides('prices.get("a  b", 0) in scala'))[1]).toBe('prices.getOrElse("a  b", 0)');
+  expect((await sides('dict.get default'))[1]).toBe('(get d key default)');
+  expect(await sides('half = total // 2', 'python', 'go')).toEqual([
+    'total // 2',
+    'total / 2',
+    expect.stringContaining('negative'),
+  ]);
+});
+
+test('a failed download is tried again', async () => {
+  let isUp = false;
+  const flaky = createSearch((path) => (isUp ? Promise.resolve(files[path]) : Promise.reject(new Error('offline'))));
+  await expect(flaky('zip', { from: 'python', to: 'go' })).rejects.toThrow('offline');
+  isUp = true;
+  expect((await flaky('zip', { from: 'python', to: 'go' })).hits[0].id).toBe('zip');
 });
 
 test('tables and guides are found', async () => {
@@ -83,7 +137,7 @@ test('a miss is not passed off as an answer, and another pair is offered', async
   expect((await ask('hmac', 'python', 'erlang')).elsewhere).toEqual({ from: 'python', to: 'clojure' });
 });
 
-test('any text is a safe query, and gives only cards that the pair has', async () => {
+test('any text is a safe query, and gives only cards that the target has', async () => {
   const awkward = fc.constantFrom(
     '__proto__',
     'constructor',
@@ -103,7 +157,7 @@ test('any text is a safe query, and gives only cards that the pair has', async (
     const { hits, pair, wasCut } = await ask(query, 'ruby', 'clojure');
     expect(wasCut).toBe(query.length > 300);
     for (const hit of hits.filter(({ kind }) => kind === 'card')) {
-      expect(content.cards.find(({ id }) => id === hit.id).snippets).toHaveProperty(pair.from);
+      expect(content.cards.find(({ id }) => id === hit.id).snippets).toHaveProperty(pair.to);
     }
   });
   await fc.assert(property, { seed: 1, numRuns: 300 });

@@ -1,7 +1,8 @@
 import { languageEntries, type Pair } from '../catalog/languages.ts';
 import { nearestPairs } from '../catalog/outline.ts';
+import { isAnswer } from './confidence.ts';
+import { type Hit, hitAt } from './hit.ts';
 import {
-  type DocumentKind,
   type LanguageIndex,
   languageIndexPath,
   linesIn,
@@ -13,28 +14,15 @@ import {
 import { MAX_QUERY_LENGTH, pairNamedIn } from './named-pair.ts';
 import { isInReach, PairIndex } from './pair-index.ts';
 import { type Ranked, rank } from './rank.ts';
-import { readQuery } from './read-query.ts';
+import { type Query, readQuery } from './read-query.ts';
 import { plainName, shorterNames } from './words.ts';
 
 const MAX_HITS = 20;
 const MAX_NEAREST = 5;
-/** Below this coverage, the best hit is offered only as the nearest. */
-const GOOD_COVERAGE = 0.45;
-/** Below this score, the best hit only mentions the query, which may be a name from another language. */
-const FIRM_SCORE = 0.5;
-/** A hit that scores less than this share of the best is noise. */
-const WORTH_SHOWING = 0.22;
-
-export interface Hit {
-  kind: DocumentKind;
-  /** A card's, table's or guide's id; `TABLE#ROW` for a row. */
-  id: string;
-  title: string;
-  /** Relative to the site's root. */
-  path: string;
-  /** The title of a row's table. */
-  within?: string;
-}
+/** A hit whose score is further than this behind the best is noise. */
+const WORTH_SHOWING = 9;
+/** The lead that a card of another pair needs over this pair's best card, to be worth a mention. */
+const CLEAR_LEAD = 2;
 
 export interface Answer {
   /** The pair that was searched, which language names in the query may have chosen. */
@@ -65,7 +53,7 @@ export function createSearch(readData: <Data>(path: string) => Promise<Data>): S
       readData<LanguageIndex>(languageIndexPath(pair.from)),
       readData<LanguageIndex>(languageIndexPath(pair.to)),
     ]);
-    return new PairIndex(pair, shared, source, target);
+    return new PairIndex({ pair, shared, source, target });
   }
 
   let owners: Promise<Map<string, Pair['from']>> | undefined;
@@ -78,7 +66,9 @@ export function createSearch(readData: <Data>(path: string) => Promise<Data>): S
       );
       return new Map(entries.reverse());
     });
-    const owner = (await owners).get(plainName(query));
+    // The answer stands without this hint.
+    const known = await owners.catch(() => (owners = undefined));
+    const owner = known?.get(plainName(query));
     return owner && owner !== pair.from && owner !== pair.to ? { from: owner, to: pair.to } : undefined;
   }
 
@@ -87,18 +77,21 @@ export function createSearch(readData: <Data>(path: string) => Promise<Data>): S
     const key = `${pair.from} ${pair.to}`;
     const loading = indexes.get(key) ?? load(pair);
     indexes.set(key, loading);
+    // A failed download is tried again by the next query.
+    loading.catch(() => indexes.delete(key));
     const index = await loading;
 
-    const query = readQuery(rest, index);
+    const query = readQuery(rest, typed, index);
     const ranked = rank(query, index);
     const here = ranked.filter(({ position }) => index.inPair[position]);
     const [best] = here;
-    const confident = (best?.coverage ?? 0) >= GOOD_COVERAGE;
+    const confident = best !== undefined && isAnswer(best, query, index);
     const hits = here
-      .filter(({ score }) => score >= (best?.score ?? 0) * WORTH_SHOWING)
+      .filter(({ score }, at) => at < MAX_NEAREST || score >= (best?.score ?? 0) - WORTH_SHOWING)
       .slice(0, confident ? MAX_HITS : MAX_NEAREST)
-      .flatMap(({ position }) => hitAt(position, index));
-    const isShaky = (best?.score ?? 0) < FIRM_SCORE || query.corrections.length > 0 || /^\w+#\w+$/.test(rest);
+      .map(({ position }) => hitAt(position, query, index));
+    const isShaky =
+      (!query.shape && (best?.evidence.best ?? 0) === 0) || query.corrections.length > 0 || /^\w+#\w+$/.test(rest);
     const mayBeForeign = !confident || (isShaky && query.names.size === 0);
     const byName = mayBeForeign && rest ? await pairThatNames(rest, pair) : undefined;
     return {
@@ -110,29 +103,20 @@ export function createSearch(readData: <Data>(path: string) => Promise<Data>): S
       confident,
       corrections: query.corrections,
       terms: query.wants.flatMap(({ terms }) => [...terms].filter(([, worth]) => worth > 0.7).map(([term]) => term)),
-      elsewhere: byName ?? pairWithBetter(ranked[0], best, pair, index),
+      elsewhere: byName ?? pairWithBetter(ranked[0], best, pair, query, index),
     };
   };
-}
-
-function hitAt(position: number, index: PairIndex): Hit[] {
-  const document = index.shared.documents[position];
-  if (!document) return [];
-  const [kind, place, title, , , , within] = document;
-  const table = index.shared.documents[within ?? -1];
-  const path = (table?.[1] ?? '') + place;
-  return [{ kind, id: path.replace(/^\w+\/|\//g, ''), title, path, within: table?.[2] }];
 }
 
 function pairWithBetter(
   top: Ranked | undefined,
   best: Ranked | undefined,
   pair: Pair,
+  query: Query,
   index: PairIndex,
 ): Pair | undefined {
-  const bestIsCard = index.shared.documents[best?.position ?? -1]?.[0] === 'card';
-  const margin = bestIsCard ? 1.4 : 1;
-  if (!top || top.coverage < GOOD_COVERAGE || top.score <= margin * (best?.score ?? 0)) return undefined;
+  const lead = index.shared.documents[best?.position ?? -1]?.[0] === 'card' ? CLEAR_LEAD : 0;
+  if (!top || top.score <= (best?.score ?? -Infinity) + lead || !isAnswer(top, query, index)) return undefined;
   const reach = index.shared.reaches[index.shared.documents[top.position]?.[5] ?? 0] ?? {};
-  return nearestPairs(pair, (other) => isInReach(reach, other))[0];
+  return nearestPairs(pair, (other) => isInReach(reach, other) && reach.languages?.includes(other.from) !== false)[0];
 }

@@ -1,5 +1,5 @@
 import { type LanguageIndex, linesIn } from './index-format.ts';
-import { ANY_NAME, depthsOf } from './shape.ts';
+import { ANY_NAME, depthsOf, nameAsCode, shapeOf } from './shape.ts';
 
 /** A form that a card teaches counts for more than a line that it shows, and the source for more than the target. */
 const WEIGHT = {
@@ -31,6 +31,8 @@ interface Shape {
 }
 
 const isValue = (token: string): boolean => token === ANY_NAME || /^(\d|")$/.test(token);
+
+const hasSubstance = (shape: string): boolean => /[^_ })]/.test(shape);
 
 const isPreamble = (token: string): boolean => /^(if|elif|not|return)$/.test(token);
 
@@ -88,19 +90,37 @@ export class ShapeIndex {
   private readonly runs = new Map<string, Run>();
   private readonly shapes: Shape[] = [];
 
-  constructor(sides: LanguageIndex[], inPair: boolean[]) {
+  constructor(sides: LanguageIndex[], isWanted: (position: number) => boolean) {
     const byText = new Map<string, Shape>();
     for (const [order, side] of sides.entries()) {
-      for (const field of ['forms', 'lines'] as const) {
-        const [weight, isForm] = [WEIGHT[field] * (order === 0 ? 1 : WEIGHT.target), field === 'forms'];
-        for (const [position, both] of side.shapes.entries()) {
-          const joined = inPair[position] ? both.split('\n\n')[isForm ? 0 : 1] : '';
-          for (const [place, text] of linesIn(joined).entries()) {
-            const shape = byText.get(text) ?? this.add(text.split(' '));
-            byText.set(text, shape);
-            shape.isForm ||= isForm;
-            shape.owners.push({ position, isForm, weight: weight * (isForm && place > 0 ? WEIGHT.laterForm : 1) });
-          }
+      for (const position of side.names.keys()) {
+        if (!isWanted(position)) continue;
+        const shapeText = (code: string): string => shapeOf(code, () => true).join(' ');
+        const phrases = (side.phrases[position] ?? []).map((phrase) => (phrase ? phrase[0].split('\n') : []));
+        // A phrase of one line is a form. The lines of a longer one are each only a part of it.
+        const named = [
+          ...linesIn(side.names[position]).map(nameAsCode),
+          ...phrases.filter(({ length }) => length === 1).flat(),
+        ];
+        const forms = new Set([...named.map(shapeText), ...linesIn(side.forms[position])].filter(hasSubstance));
+        const parts =
+          order === 0
+            ? phrases
+                .filter(({ length }) => length > 1)
+                .flat()
+                .map(shapeText)
+            : [];
+        for (const [place, text] of [
+          ...forms,
+          ...parts.filter(hasSubstance),
+          ...linesIn(side.lines[position]),
+        ].entries()) {
+          const isForm = place < forms.size;
+          const weight = isForm ? WEIGHT.forms * (place > 0 ? WEIGHT.laterForm : 1) : WEIGHT.lines;
+          const shape = byText.get(text) ?? this.add(text.split(' '));
+          byText.set(text, shape);
+          shape.isForm ||= isForm;
+          shape.owners.push({ position, isForm, weight: weight * (order === 0 ? 1 : WEIGHT.target) });
         }
       }
     }
@@ -146,8 +166,10 @@ export class ShapeIndex {
     const everywhere = tokens.map((_, at) => at);
     // The outermost form is what a line is about, whatever is assigned from it or nested in it.
     const outermost = [0, ...startsAfterPreamble(tokens)];
-    // With a known call after them, `if not` and `return` are only how the line begins.
-    const hasCall = tokens.some((token, at) => tokens[at + 1] === '(' && /^[a-z]/i.test(token) && !isPreamble(token));
+    // With a known call or a test of membership or identity after them, `if not` and `return` are only how the line begins.
+    const hasCall = tokens.some(
+      (token, at) => /^(in|is)$/.test(token) || (tokens[at + 1] === '(' && /^[a-z]/i.test(token) && !isPreamble(token)),
+    );
     const explains = (form: string[]): number => {
       if (endsOfForm(tokens, depths, form, everywhere).length === 0) return 0;
       if (hasCall && form.every((token) => token === ANY_NAME || isPreamble(token))) return 0;

@@ -1,7 +1,7 @@
 import { OPERATOR } from './words.ts';
 
 /** Words that belong to some language's syntax, and so are never a person's own names. */
-const KEYWORDS = new Set(
+export const KEYWORDS = new Set(
   (
     'and as assert async await begin break case catch class collect const continue def defer del do elif else end ' +
     'ensure enum except extends false False finally fn for from func function global go if impl import in instanceof ' +
@@ -27,7 +27,8 @@ function stringShape(token: string): string[] {
   // What follows a field's name is what such a line is asked about: {x:.2f}, {x!r}, {x=}.
   const specs = isTemplate ? [...token.matchAll(/\{[^{}:!=]*([:!=][^{}]*)\}/g)] : [];
   const details = specs.flatMap(([, spec = '']) => Array.from(spec.replace(/[1-9]\d*/g, '9'), (mark) => `"${mark}`));
-  return [isTemplate ? 'f"' : `${prefix}"`, ...details];
+  const precision = /%\.\d+f/.test(token) ? ['"%.9f'] : [];
+  return [...precision, isTemplate ? 'f"' : `${prefix}"`, ...details];
 }
 
 /** Whether the name at `index` stands where an API's name would: called, selected, decorating, or a named argument. */
@@ -47,30 +48,46 @@ function isInApiPosition(tokens: string[], index: number): boolean {
  * A line of code with the writer's own names and values taken out: `prices.get(sku, 0)` is `_ . get ( _ , 0 )`.
  * `isKnown` says which of the names in an API's position to keep.
  */
-export function shapeOf(line: string, isKnown: (name: string) => boolean): string[] {
+export function shapeOf(line: string, isKnown: (name: string, isBareCall: boolean) => boolean): string[] {
   const tokens = line.replace(/(?<!:)[:;]$/, '').match(TOKEN) ?? [];
   return tokens.flatMap((token, index) => {
     if (token.length > 1 && /^[fbr]{0,2}["'`]/.test(token)) return stringShape(token);
     if (/^\d/.test(token)) return /^[01]$/.test(token) ? token : '9';
     if (token === '...' || token === '…' || token.startsWith('$')) return ANY_NAME;
     if (!isName(token)) return token;
-    return KEYWORDS.has(token) || (isInApiPosition(tokens, index) && isKnown(token)) ? token : ANY_NAME;
+    return KEYWORDS.has(token) ||
+      (isInApiPosition(tokens, index) &&
+        isKnown(token, tokens[index + 1] === '(' && !/^[.:@(]/.test(tokens[index - 1] ?? '')))
+      ? token
+      : ANY_NAME;
   });
 }
 
+/** A bare `dict.get` is most often met as a call. */
+export function nameAsCode(name: string): string {
+  if (!/^[\w.#]+[.#]\w+$/.test(name)) return name.replace(/^\w{3,}$/, '$&(');
+  return `${name.replace(/^\w+(#|\.prototype\.)/, 'x.')}(`;
+}
+
 const THREE_PLAIN_WORDS = /(?:^|\s)(?:(?!(?:for|in|if|else|not|and|or|is|as|from|import|do)\s)[a-z]{2,}\s+){3}/i;
-const CODE_PUNCTUATION = /[[{]|\((?!\)$)|\s\S+\(\)$|\w\s*[-+*/%|&:<>!=]?=|["`]|(^|\s)'[^']*'|\w:$/;
+const CODE_PUNCTUATION = /[[{]|\((?!\)$)|\s\S+\(\)$|\w\s*[-+*/%|&:<>!=]?=|["`]|(^|\s)'[^']*'|\w:$|\w(\+\+|--);?$/;
 const BINARY_OPERATION = /\w\s*(\*\*|\/\/|<<|>>|\?\?|\?\.|&\.)\s*\w|\w [-+*/%&|^<>]+ \w/;
 const STATEMENT =
   /^(\S+ if .+ else \S+|\S+ (is|is not) None|\S+ not in \S+|from \S+ import .+|import \S+ as \S+|if not \S+|return \w+(, \w+)+)$/;
 /** Words in brackets at the end of a phrase. */
-const ASIDE = /^((?:[a-z-]+ ){2,}[a-z-]+) \([a-z -]+\)\??$/i;
+const ASIDE = /^((?:[a-z-]+ )+[a-z-]+) \( ?[a-z][a-z -]+\) ?\??$/i;
 /** A lone letter, or a name with a dot or an underscore. */
 const VARIABLE = /(^|\s)[b-hj-z](\s|$)|[a-z][._][a-z]/;
 
 /** Whether a query is a piece of code, in which most names are the writer's own, and not words or an API's name. */
 export function looksLikeCode(typed: string): boolean {
-  const query = typed.replace(ASIDE, '$1');
+  // Among plain words, quotes only set a word off.
+  const isQuoting =
+    /^[a-z" ,-]+\??$/i.test(typed) &&
+    /[a-z]{2} "|" [a-z]{2}/i.test(typed) &&
+    !/^(\w+ "[^"]*"|"[^"]*" (not )?in \w+)$/.test(typed);
+  const query = (isQuoting ? typed.replaceAll('"', '') : typed).replace(ASIDE, '$1');
+  if (/^[\w.#]+\(\)( (and|or) [\w.#]+\(\))+$/.test(query)) return false;
   if (THREE_PLAIN_WORDS.test(query.replace(/"[^"]*"|'[^']*'/g, '')) && !/^[([]|[:;{]$/.test(query)) return false;
   if ([CODE_PUNCTUATION, BINARY_OPERATION, STATEMENT].some((sign) => sign.test(query))) return true;
   if (/^(what|how|where|which|why|is|do|does|can)\s/i.test(query)) return false;

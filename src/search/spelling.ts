@@ -22,10 +22,16 @@ function isSwap(a: string, b: string): boolean {
   return b === a.slice(0, at) + a.charAt(at + 1) + a.charAt(at) + a.slice(at + 2);
 }
 
+/** Whether one word is the other with a letter left out, or with a letter typed twice. */
+function isSlip(typed: string, word: string): boolean {
+  const isLeftOut = Array.from(word).some((_, at) => at > 0 && word.slice(0, at) + word.slice(at + 1) === typed);
+  return isLeftOut || Array.from(word).some((letter, at) => word.slice(0, at) + letter + word.slice(at) === typed);
+}
+
 /** The words that an unfinished one could become, the shortest first. */
 export function completionsOf(start: string, index: PairIndex): string[] {
-  return index
-    .wordsStartingWith(start)
+  return index.words
+    .filter((word) => word.startsWith(start))
     .sort((a, b) => a.length - b.length)
     .slice(0, MAX_COMPLETIONS);
 }
@@ -33,7 +39,7 @@ export function completionsOf(start: string, index: PairIndex): string[] {
 /** The word that a misspelt one most likely is. Fuse judges only those of about the same length and letters. */
 export function correctionOf(word: string, index: PairIndex): string | undefined {
   if (word.length < 4 || word.length > 30) return undefined;
-  const slack = word.length < 7 ? 1 : 2;
+  const slack = word.length < 9 ? 1 : 2;
   const mask = letterMask(word);
   const near: string[] = [];
   for (const known of index.words) {
@@ -48,6 +54,13 @@ export function correctionOf(word: string, index: PairIndex): string | undefined
       const uses = index.postings(stem(item))?.size ?? 0;
       return { item, mistakes: mistakes + (item[0] === word[0] ? 0 : 0.6), uses };
     })
-    .filter(({ mistakes }) => mistakes <= slack);
+    // One letter makes a short word into another word: `jest` is not "jet", nor "hull" "null".
+    .filter(
+      ({ item, mistakes }) =>
+        mistakes <= slack &&
+        ((word.length > 5 && (word.length === item.length || word.at(-1) === item.at(-1))) ||
+          isSwap(word, item) ||
+          isSlip(word, item)),
+    );
   return judged.sort((a, b) => a.mistakes - b.mistakes || b.uses - a.uses)[0]?.item;
 }

@@ -1,7 +1,48 @@
 import { stem } from './words.ts';
 
-/** Everyday words for one thing. A word may be in several groups. */
-const groups = `
+/** Words that different languages, or different people, use for the very same thing. */
+const same = `
+dict dictionary hashmap hashtable map
+list array
+string str text
+char character
+int integer
+bool boolean
+none nil null
+item element
+function func fn procedure
+argument arg parameter param
+error exception
+raise throw
+remove delete erase eliminate
+concatenate concat
+check test
+convert turn
+create make
+calculate compute
+copy clone
+unique distinct
+largest biggest max maximum highest greatest
+smallest min minimum lowest
+average mean
+loop iterate iteration
+strip trim
+regex regexp
+folder directory dir
+environment env
+temp temporary tmp
+hex hexadecimal
+several multiple many
+infinite endless
+config configuration
+start beginning
+nearest closest
+two 2
+library lib crate gem framework
+`;
+
+/** Words that often stand in for one another. A word may be in several groups. */
+const related = `
 dict dictionary map hash hashmap hashtable mapping
 list array slice vector vec sequence seq collection
 string str text
@@ -108,10 +149,14 @@ variable var
 constant const final
 immutable frozen readonly
 cache memoize memoization
-enum enumeration
 infinite endless forever
 several multiple many more
-two 2 both
+two 2 both several pair
+whether check test
+nearly almost approximately close
+number numeric
+id identifier
+wait await
 unpack destructure
 conditional ternary
 switch match case
@@ -121,14 +166,45 @@ module package namespace
 import require
 url uri link
 stdin input
+library package module
+exit terminate quit halt abort
+put add insert set store
+get extract take obtain pick
+pick choose select sample
+show format representation
+occurrence appear occur
+repeat duplicate
+word substring fragment
+part piece portion slice
+content text body
+property field attribute
+structure struct record type
+allocate create preallocate
+before earlier
+after later
+circular rotate
+clear empty reset
+between range
+run execute perform
+program process executable
 `;
 
-const synonyms = new Map<string, Set<string>>();
-for (const group of groups.trim().split('\n')) {
-  const stems = group.split(' ').map(stem);
-  for (const word of stems) synonyms.set(word, new Set([...(synonyms.get(word) ?? []), ...stems]));
+const WORTH = { same: 0.92, related: 0.6 };
+
+const synonyms = new Map<string, Map<string, number>>();
+for (const [groups, worth] of [
+  [related, WORTH.related],
+  [same, WORTH.same],
+] as const) {
+  for (const group of groups.trim().split('\n')) {
+    const stems = group.split(' ').map(stem);
+    for (const word of stems) {
+      const known = synonyms.get(word) ?? new Map<string, number>();
+      for (const other of stems) if (other !== word) known.set(other, worth);
+      synonyms.set(word, known);
+    }
+  }
 }
 
-export function synonymsOf(term: string): string[] {
-  return [...(synonyms.get(term) ?? [])].filter((other) => other !== term);
-}
+/** The stems that may stand in for one, each with what it is worth beside it. */
+export const synonymsOf = (term: string): Iterable<[string, number]> => synonyms.get(term) ?? [];

@@ -2,8 +2,14 @@ const STOP_WORDS = new Set(
   (
     'a an the of to into in on at by for from with as and or is are was be been it its this that these those i we you ' +
     'me my our your do does did can could should would will how what whats where which why when there here some s t ' +
-    'way ways equivalent equivalents called say want need please like about so if whether than then them they their ' +
-    'using via just have has something anything thing best idiomatic vs versus but am given instead someone counterpart know tell own'
+    'way ways equivalent equivalents called say want need please like about so if than then them they their ' +
+    'using via just have has something anything thing best idiomatic vs versus but am given instead someone counterpart know tell own ' +
+    'certain particular specific also really actually simply e g etc correspond corresponds corresponding ' +
+    'offer offers provide provides lacks allow allows expressed achieve accomplish pythonic programmer programmers ' +
+    'developer developers possible exactly basically usually commonly typically quickly easily elegantly efficiently ' +
+    'properly correctly maybe perhaps still though although ever got wondering trying ' +
+    'somehow anyone help question example thanks language languages being were had might must may much very such ' +
+    'who whose he she us am flexible nice neat concise handy convenient'
   ).split(' '),
 );
 
@@ -28,6 +34,11 @@ const IRREGULAR = new Map(
     alias: 'alias',
     settings: 'settings',
     timing: 'time',
+    enumeration: 'enum',
+    enumerations: 'enum',
+    numerical: 'numeric',
+    decreasing: 'descending',
+    increasing: 'ascending',
     comparison: 'compare',
     conversion: 'convert',
     deletion: 'delete',
@@ -39,6 +50,28 @@ const IRREGULAR = new Map(
     equality: 'equal',
     existence: 'exist',
     cancellation: 'cancel',
+    repetition: 'repeat',
+    addition: 'add',
+    subtraction: 'subtract',
+    multiplication: 'multiply',
+    insertion: 'insert',
+    replacement: 'replace',
+    assignment: 'assign',
+    definition: 'define',
+    declaration: 'declare',
+    execution: 'execute',
+    traversal: 'traverse',
+    composition: 'compose',
+    assertion: 'assert',
+    extraction: 'extract',
+    compression: 'compress',
+    reversal: 'reverse',
+    behaviour: 'behavior',
+    colour: 'color',
+    centre: 'center',
+    gave: 'give',
+    made: 'make',
+    using: 'use',
   }),
 );
 
@@ -67,6 +100,55 @@ export function stem(word: string): string {
   return root.length > 3 && root.endsWith('e') ? root.slice(0, -1) : root;
 }
 
+/** Things that people name in two words or in one. Questions and cards are both read with the one. */
+const COMPOUNDS = new Map(
+  Object.entries({
+    'floating point': 'float',
+    'floating-point': 'float',
+    'real number': 'float',
+    'whole number': 'integer',
+    'regular expression': 'regex',
+    'associative array': 'dictionary',
+    'hash table': 'hashmap',
+    'hash map': 'hashmap',
+    'standard input': 'stdin',
+    'standard output': 'stdout',
+    'standard error': 'stderr',
+    'upper case': 'uppercase',
+    'lower case': 'lowercase',
+    'white space': 'whitespace',
+    'time zone': 'timezone',
+    'run time': 'runtime',
+    'in place': 'inplace',
+    'in-place': 'inplace',
+    'gives back': 'return',
+    'give back': 'return',
+    'get rid of': 'remove',
+    'find out': 'find',
+    ...Object.fromEntries(
+      ['check', 'test', 'tell', 'see', 'determine', 'detect', 'verify', 'know'].flatMap((verb) =>
+        ['if', 'whether', 'that'].map((word) => [`${verb} ${word}`, 'whether']),
+      ),
+    ),
+    'add up': 'sum',
+    'line break': 'newline',
+    'new line': 'newline',
+    'more than one': 'several',
+    'look up': 'lookup',
+    'go over': 'iterate',
+    'go through': 'iterate',
+    'how many': 'count',
+    'take out': 'remove',
+    'two dimensional': '2d',
+    'two-dimensional': '2d',
+    '2-dimensional': '2d',
+  }),
+);
+const COMPOUND = new RegExp(`(?<![^\\s])(${[...COMPOUNDS.keys()].join('|')})s?(?![\\w-])`, 'gi');
+
+export const withCompounds = (text: string): string =>
+  text.replace(COMPOUND, (found, words: string) => COMPOUNDS.get(words.toLowerCase()) ?? found);
+
 /** A word as it was written, and the words inside it: `zipWithIndex`, `take-nth`, `lru_cache`. */
 export interface Piece {
   /** Lower case, without separators. */
@@ -75,7 +157,9 @@ export interface Piece {
 }
 
 export function piecesOf(text: string): Piece[] {
-  const plain = text.replace(/(?<=\p{L})['’](s|t|m|ve)\b/gu, '').replace(/(?<=[\p{L}\p{N}])\/(?=\p{L})/gu, ' ');
+  const plain = text
+    .replace(/(?<=\p{L})['’](s|t|m|ve)\b|\.prototype\b/gu, '')
+    .replace(/(?<=[\p{L}\p{N}])\/(?=\p{L})/gu, ' ');
   return (plain.match(PIECE) ?? []).flatMap((piece) => {
     if (isOperator(piece)) return /^_+$/.test(piece) ? [] : { whole: piece, parts: [] };
     const parts = piece
@@ -93,6 +177,8 @@ export function plainName(name: string): string {
   return name
     .trim()
     .toLowerCase()
+    .replace('.prototype.', '.')
+    .replace(/(?<=^#[({])[)}]$/, '')
     .replace(/^[@.](?=[a-z_])|(?<=\w)\(\)?$/g, '')
     .replace(/(?<=\w)(#|::|\/\.?)(?=[a-z_])/g, '.')
     .replace(/\s+/g, ' ');

@@ -3,6 +3,7 @@ import { Icon } from '../../ui/Icon.tsx';
 import { readAddress, withSelection } from '../address.ts';
 import { useSite } from '../site-context.ts';
 import { ask } from './ask.ts';
+import { noteSearch, ownSelection } from './own-pair.ts';
 
 export interface SearchBoxProps {
   activeResult: number;
@@ -19,13 +20,12 @@ export function SearchBox({ activeResult, onActiveResult }: SearchBoxProps): Rea
   const box = useRef<HTMLInputElement>(null);
   const started = useRef(false);
 
-  function show(typed: string): void {
-    // `/` was pressed to focus a box that had the focus already.
-    const text = typed.replace(/^\/(?=\p{L})/u, '');
-    if (box.current && text !== typed) box.current.value = text;
+  function show(text: string): void {
     onActiveResult(0);
     const query = text ? `?${new URLSearchParams({ q: text.slice(0, MAX_ADDRESS_QUERY) })}` : '';
-    navigate(`./${query}`, { replace: readAddress(location).path === '' });
+    const address = readAddress(location);
+    navigate(withSelection(query, ownSelection(address.selection)), { replace: address.path === '' });
+    scrollTo(0, 0);
   }
 
   async function open(): Promise<void> {
@@ -34,13 +34,16 @@ export function SearchBox({ activeResult, onActiveResult }: SearchBoxProps): Rea
     const current = readAddress(location).selection;
     const answer = await ask(text, current).catch(() => undefined);
     const hit = answer?.hits[activeResult];
-    if (!answer || !hit || (!answer.confident && activeResult === 0)) return;
+    if (!answer || !hit) return;
+    noteSearch(answer, current);
     navigate(withSelection(hit.path, answer.pairWasNamed ? { ...answer.pair, extra: [] } : current));
   }
 
   async function move(step: number): Promise<void> {
     const answer = await ask(box.current?.value ?? '', readAddress(location).selection).catch(() => undefined);
-    onActiveResult(Math.max(0, Math.min(activeResult + step, (answer?.hits.length ?? 0) - 1)));
+    const next = Math.max(0, Math.min(activeResult + step, (answer?.hits.length ?? 0) - 1));
+    onActiveResult(next);
+    document.querySelectorAll('.results li')[next]?.scrollIntoView({ block: 'nearest' });
   }
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {

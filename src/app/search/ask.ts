@@ -1,20 +1,18 @@
 import type { Pair } from '../../catalog/languages.ts';
+import { indexPaths } from '../../search/index-format.ts';
 import type { Answer, Search } from '../../search/search.ts';
-import { loadData } from '../../ui/data.ts';
+import { loadData, waitingFor } from '../../ui/data.ts';
 
-const REMEMBERED = 50;
+let search: Search | undefined;
 
-let search: Promise<Search> | undefined;
-const answers = new Map<string, Promise<Answer>>();
+async function answer(query: string, pair: Pair): Promise<Answer> {
+  if (!search) {
+    const [{ createSearch }] = await Promise.all([import('../../search/search.ts'), ...indexPaths(pair).map(loadData)]);
+    search ??= createSearch(loadData);
+  }
+  return search(query, pair);
+}
 
 /** Loads the engine and the pair's index on first use. The same question gets the same promise, as React needs. */
-export function ask(query: string, { from, to }: Pair): Promise<Answer> {
-  search ??= import('../../search/search.ts').then(({ createSearch }) => createSearch(loadData));
-  const key = `${from} ${to} ${query}`;
-  const answer = answers.get(key) ?? search.then((run) => run(query, { from, to }));
-  // The results page reports a failure; loading ahead does not.
-  answer.catch(() => {});
-  answers.set(key, answer);
-  if (answers.size > REMEMBERED) answers.delete(answers.keys().next().value ?? '');
-  return answer;
-}
+export const ask = (query: string, { from, to }: Pair): Promise<Answer> =>
+  waitingFor(`search ${from} ${to} ${query}`, () => answer(query, { from, to }));

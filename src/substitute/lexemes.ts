@@ -1,0 +1,46 @@
+import type { LanguageId } from '../catalog/languages.ts';
+
+/** A name, a number, a quoted text or a mark, and where it is in its code. */
+export interface Lexeme {
+  text: string;
+  start: number;
+  end: number;
+}
+
+const QUOTED = /[a-zA-Z]{0,2}(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|`[^`]*`/.source;
+const INFIX = new RegExp(
+  `${QUOTED}|\\d\\w*(?:\\.\\d\\w*)?(?:(?<=\\de)[-+]\\d+)?|[\\p{L}_][\\p{L}\\p{N}_]*|\\*\\*|//|<<|>>|&&|\\|\\||[-=]>|<-|\\+\\+|:\\+|\\+:|[-+*/%<>=!:]=|\\S`,
+  'gu',
+);
+const LISP = /#?"(?:[^"\\]|\\.)*"|#?[([{]|[)\]}]|[^\s,()[\]{}"]+|"/g;
+
+export function lexemesOf(code: string, language: LanguageId): Lexeme[] {
+  return Array.from(code.matchAll(language === 'clojure' ? LISP : INFIX), ({ 0: text, index }) => ({
+    text,
+    start: index,
+    end: index + text.length,
+  }));
+}
+
+export const opens = (text: string): boolean => /^#?[([{]$/.test(text);
+export const closes = (text: string): boolean => /^[)\]}]$/.test(text);
+
+const RESERVED: Partial<Record<LanguageId, string>> = {
+  python:
+    'and as assert async await break class continue def del elif else except finally for from global if import in is ' +
+    'lambda nonlocal not or pass raise return try while with yield None True False',
+  clojure: 'def do fn if let loop new quote recur throw try catch var nil true false',
+  scala:
+    'abstract case catch class def do else enum export extends final finally for given if implicit import lazy match ' +
+    'new null object override package private protected return sealed super then this throw trait try type val var ' +
+    'while with yield true false None',
+  go:
+    'break case chan const continue default defer else fallthrough for func go goto if import interface map package ' +
+    'range return select struct switch type var nil true false',
+};
+
+/** Whether a text can be a variable's name. */
+export function isName(text: string, language: LanguageId): boolean {
+  const form = language === 'clojure' ? /^\p{L}[\p{L}\p{N}_?!*-]*$/u : /^_*\p{L}[\p{L}\p{N}_]*$/u;
+  return form.test(text) && !` ${RESERVED[language]} `.includes(` ${text} `);
+}
