@@ -96,7 +96,9 @@ test('a pasted line is answered in its own names, with its difference', async ({
 
 test('a card without the source language shows its target alone', async ({ page }) => {
   await visit(page, './?q=shuffle&from=haskell&to=scala');
-  await expect(page.getByLabel('Search results').getByRole('listitem').first()).toContainText('No Haskell on this card');
+  await expect(page.getByLabel('Search results').getByRole('listitem').first()).toContainText(
+    'No Haskell on this card',
+  );
 });
 
 test('a slash that begins a query stays, and Enter opens the nearest when nothing answers', async ({ page }) => {

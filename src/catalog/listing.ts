@@ -30,10 +30,6 @@ export const listingPath = (language: LanguageId): string => `data/listing/${lan
 
 export const isListedFor = (card: ListedCard, pair: Pair): boolean => hasPair(languagesOf(card.names), pair);
 
-/** A card's shortest answer in a language: its first phrase, or else its code. */
-export const answerIn = (card: ListedCard, language: LanguageId): Tokens | undefined =>
-  card.phrases[0]?.sides[language]?.code ?? card.code[language];
-
 function joined(card: ListedCard, other: ListedCard | undefined): ListedCard {
   if (!other) return card;
   return {

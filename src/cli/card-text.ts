@@ -58,14 +58,6 @@ function wholePhrase(phrase: PhraseView, pair: Pair, layout: Layout): string[] {
   ].filter((block): block is string => Boolean(block));
 }
 
-/** The two sides' code, for a list of results. */
-export function briefCard(card: CardView, pair: Pair, layout: Layout): string {
-  if (card.category === 'examples') return indent(layout.wrap(paintProse(card.summary)));
-  const [source = '', target = ''] = [pair.from, pair.to].map((id) => codeOf(languages[id].name, card.snippets[id]));
-  const warning = trapFor(card, pair) ? `\n\n${colors.yellow('The obvious translation is a trap.')}` : '';
-  return indent(layout.sideBySide(source, target) + warning);
-}
-
 export function wholeCard(card: CardView, pair: Pair, layout: Layout): string {
   const both = [pair.from, pair.to];
   const programs = both.map((id) => card.snippets[id] && withOutput(languages[id].name, id, card.snippets[id]));

@@ -1,4 +1,5 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build as bundleScript } from 'esbuild';
 import { build, type Manifest } from 'vite';
@@ -16,6 +17,8 @@ export interface AppBundle {
   /** index.html, without the tags that Vite added. */
   template: string;
   earlyScript: string;
+  /** The path of the script that answers a search before the app has loaded. */
+  firstAnswerScript: string;
   licences: string;
   /** What a kind of page needs, or without one what all pages need. */
   assetsOf: (kind?: PageKind) => PageAssets;
@@ -58,6 +61,10 @@ export async function bundleApp(out: string): Promise<AppBundle> {
     };
   }
 
+  const firstAnswer = await standaloneScript('src/app/search/first-answer.ts');
+  const firstAnswerScript = `assets/first-answer-${createHash('sha256').update(firstAnswer).digest('hex').slice(0, 8)}.js`;
+  writeFileSync(join(out, firstAnswerScript), firstAnswer);
+
   const template = templateOf(read('index.html'));
-  return { template, licences, earlyScript: await standaloneScript('src/app/early.ts'), assetsOf };
+  return { template, licences, firstAnswerScript, earlyScript: await standaloneScript('src/app/early.ts'), assetsOf };
 }

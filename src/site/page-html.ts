@@ -76,7 +76,10 @@ export function pageHtml(page: SitePage, { body, reads }: Prerendered, app: Rele
   ];
   const serves = servedChoices[page.kind];
   const attributes = `${serves ? `data-serves="${serves}" ` : ''}${reads.some(isListing) ? 'data-listed ' : ''}`;
-  return fill(app, { head, body, attributes, end: loading });
+  if (page.kind !== 'Home') return fill(app, { head, body, attributes, end: loading });
+  // early.ts takes these out of the template, after answering any search in the address.
+  const end = [`<template id="app">${loading.join('')}</template>`];
+  return fill(app, { head, body, attributes: `${attributes}data-first-answer="${app.firstAnswerScript}" `, end });
 }
 
 /** An empty page that draws any address. The service worker fills in its base. */

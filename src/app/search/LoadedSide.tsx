@@ -1,8 +1,8 @@
 import { type ReactElement, use } from 'react';
 import type { LanguageId } from '../../catalog/languages.ts';
+import { type ListedCard, listingPath } from '../../catalog/listing.ts';
 import type { Markdown } from '../../catalog/prose.ts';
 import { joinLines, splitLines, type Tokens } from '../../catalog/tokens.ts';
-import type { ListingEntry } from '../../catalog/views.ts';
 import { Code } from '../../ui/Code.tsx';
 import { useData } from '../../ui/data.ts';
 import { Prose } from '../../ui/Prose.tsx';
@@ -23,8 +23,9 @@ function Cell({ hit, language, show }: SideProps): ReactElement {
 }
 
 function Program({ hit, language, show }: SideProps): ReactElement {
-  const entry = useData<ListingEntry[]>(`data/listing/${language}.json`).find(({ id }) => id === hit.id);
-  return <Code code={entry?.code ? excerpt(entry.code) : [['c', 'Not on this card.']]} show={show} wrap />;
+  const card = useData<ListedCard[]>(listingPath(language)).find(({ id }) => id === hit.id);
+  const code = card?.code[language] ?? card?.phrases[0]?.sides[language]?.code;
+  return <Code code={code ? excerpt(code) : [['c', 'Not on this card.']]} show={show} wrap />;
 }
 
 /** An extra column has the phrase that the same query finds for that language. */
