@@ -142,3 +142,17 @@ test('a table row is found and opens at its anchor', async ({ page }) => {
   await expect(page).toHaveURL(/tables\/libraries\/\?from=python&to=go#/);
   await expect(page.locator(`[id="${new URL(page.url()).hash.slice(1)}"]`)).toBeInViewport();
 });
+
+test('a link to a search is answered before the app is asked for, and its text stays text', async ({ page }) => {
+  await page.route(/assets\/(?!first-answer).*\.js/, (route) => route.abort());
+  await page.goto(`./?${new URLSearchParams({ q: 'prices.get("<img src=x>", 0)', from: 'python', to: 'scala' })}`);
+  await expect(page.getByLabel('Search results').getByText('prices.getOrElse("<img src=x>", 0)')).toBeVisible();
+  await expect(page.locator('main img')).toHaveCount(0);
+  await expect(searchBox(page)).toHaveValue('prices.get("<img src=x>", 0)');
+});
+
+test('the app still starts when that script cannot be had', async ({ page }) => {
+  await page.route(/first-answer/, (route) => route.abort());
+  await visit(page, './?q=zip&from=python&to=go');
+  await expect(results(page).first()).toHaveAttribute('href', /idioms\/zip\//);
+});

@@ -35,5 +35,6 @@ export function groundsOf({ position, evidence }: Ranked, query: Query, index: P
 
 /** Whether the best document answers the query, and is not merely the nearest. */
 export function isAnswer(best: Ranked, query: Query, index: PairIndex): boolean {
+  if (query.isName && best.evidence.name > 0) return true;
   return weigh(groundsOf(best, query, index), CONFIDENCE[query.shape ? 'code' : 'words']) > 0;
 }

@@ -6,7 +6,7 @@ import { looksLikeCode, shapeOf } from './shape.ts';
 import { type Correction, codeWants, hintWants, IMPORTANCE, MAX_WORDS, type Want, wordWants } from './wants.ts';
 import { piecesOf, plainName, shorterNames, stem, withCompounds } from './words.ts';
 
-const NAME_IN_CODE = { called: 0.8, argument: 1, other: 0.35 };
+const NAME_IN_CODE = { called: 0.8, argument: 2.5, other: 0.35 };
 
 const EVERYDAY_RARITY = 3;
 const MESSAGE_WORDS = { fewest: 3, most: 10 };
@@ -21,6 +21,8 @@ export interface Query {
   hints: Want[];
   /** API names in it, each with the share of the query that it makes up. */
   names: Map<string, number>;
+  /** It is one such name and nothing else. */
+  isName: boolean;
   /** Present when the query is code. */
   shape?: string[];
   /** The term for `os` in a line that calls `os.remove`, if that name is taught. A shape leaves it out. */
@@ -146,19 +148,21 @@ export function readQuery(asked: string, typed: string, index: PairIndex): Query
       return index.sourceCalls.has(name);
     return index.shapes.has(name) || (name.length > 5 && rarity !== undefined);
   };
-  const isPunctuation = !/\w/.test(text) && index.teaching(plainName(text)).size > 0;
+  const isName = index.teaching(plainName(text)).size > 0;
+  const isPunctuation = isName && !/\w/.test(text);
   const shape = looksLikeCode(text) && !isPunctuation ? plainShape(shapeOf(text, isKnown)) : undefined;
   const wants = shape ? codeWants(shape, index) : wordWants(text, index, corrections);
   const dotted = shape ? calledIn(text) : /(?<!\S)[a-z]\w+(?:\.[a-z]\w+)+(?:\(\))?(?!\S)/i.exec(text)?.[0];
   return {
     line:
-      typed.length <= MAX_QUERY_LENGTH && (shape || /\w\(\)$/.test(text)) && index.teaching(plainName(text)).size === 0
+      typed.length <= MAX_QUERY_LENGTH && (shape || /\w\(\)$/.test(text)) && !isName
         ? asTyped
         : undefined,
     wants,
     terms: new Set(wants.flatMap(({ terms }) => [...terms.keys()])),
     hints: shape ? hintWants(text, shape, index) : [],
     names: namesIn(text, wants, shape !== undefined, index),
+    isName,
     shape,
     library: libraryIn(text, index),
     direction: shape ? undefined : directionIn(text, wants),

@@ -19,8 +19,8 @@ import { plainName, shorterNames } from './words.ts';
 
 const MAX_HITS = 20;
 const MAX_NEAREST = 5;
-/** A hit whose score is further than this behind the best is noise. */
-const WORTH_SHOWING = 9;
+/** A hit that scores less than this share of the best is noise. */
+const WORTH_SHOWING = 0.45;
 /** The lead that a card of another pair needs over this pair's best card, to be worth a mention. */
 const CLEAR_LEAD = 2;
 
@@ -87,7 +87,7 @@ export function createSearch(readData: <Data>(path: string) => Promise<Data>): S
     const [best] = here;
     const confident = best !== undefined && isAnswer(best, query, index);
     const hits = here
-      .filter(({ score }, at) => at < MAX_NEAREST || score >= (best?.score ?? 0) - WORTH_SHOWING)
+      .filter(({ score }, at) => at < MAX_NEAREST || score >= (best?.score ?? 0) * WORTH_SHOWING)
       .slice(0, confident ? MAX_HITS : MAX_NEAREST)
       .map(({ position }) => hitAt(position, query, index));
     const isShaky =
