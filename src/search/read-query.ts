@@ -154,10 +154,7 @@ export function readQuery(asked: string, typed: string, index: PairIndex): Query
   const wants = shape ? codeWants(shape, index) : wordWants(text, index, corrections);
   const dotted = shape ? calledIn(text) : /(?<!\S)[a-z]\w+(?:\.[a-z]\w+)+(?:\(\))?(?!\S)/i.exec(text)?.[0];
   return {
-    line:
-      typed.length <= MAX_QUERY_LENGTH && (shape || /\w\(\)$/.test(text)) && !isName
-        ? asTyped
-        : undefined,
+    line: typed.length <= MAX_QUERY_LENGTH && (shape || /\w\(\)$/.test(text)) && !isName ? asTyped : undefined,
     wants,
     terms: new Set(wants.flatMap(({ terms }) => [...terms.keys()])),
     hints: shape ? hintWants(text, shape, index) : [],
