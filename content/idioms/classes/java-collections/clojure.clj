@@ -1,0 +1,3 @@
+(def names (java.util.ArrayList. ["Cy" "Ada" "Bo"]))
+(java.util.Collections/sort names)
+(prn (vec names))

@@ -1,0 +1,2 @@
+(def scores [7 2 9])
+(prn ((juxt #(apply min %) #(apply max %) count) scores))

@@ -1,0 +1,3 @@
+(def hosts ["Ada" "Bo" "Cy"])
+(def guests ["Xi" "Yan"])
+(prn (interleave hosts guests))
