@@ -30,7 +30,7 @@ export interface Labelled extends SureFinding {
 
 const dataText = (name: string): string => readFileSync(new URL(`data/scan/${name}`, import.meta.url), 'utf8');
 
-function dataLines<Line>(name: string): Line[] {
+export function dataLines<Line>(name: string): Line[] {
   return dataText(name)
     .trim()
     .split('\n')

@@ -10,6 +10,7 @@ import { siteFolder } from '../src/toolchains/folders.ts';
 import { findPython } from '../src/toolchains/languages/python.ts';
 import type { Figure } from './figure.ts';
 import { percent } from './measuring.ts';
+import { lengthFigure, topCauseFigure } from './scan-causes.ts';
 import { astUses, coverageByForm, type FormCoverage } from './scan-coverage.ts';
 import { speedFigures } from './scan-speed.ts';
 import { labelsStillSure, libraryTraps, TARGETS, type Target, trapRecall } from './scan-traps.ts';
@@ -96,6 +97,8 @@ export async function measure(): Promise<Figure[]> {
     ),
     await recallFigure(['fresh'], 'Known traps flagged in application code written after tuning', scanners),
     ...(await noiseFigures(library, scanners)),
+    await topCauseFigure(library.root, data, scanners),
+    lengthFigure(library.root),
     ...speed,
   ];
 }

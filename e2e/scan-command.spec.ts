@@ -14,7 +14,7 @@ function scan(args, files = {}, input = '') {
     writeFileSync(`${cwd}/${name}`, text);
   }
   const env = { ...process.env, FORCE_COLOR: '', PHRASEBOOK_SITE: siteFolder };
-  return spawnSync('node', [command, 'scan', ...args], { cwd, env, input, encoding: 'utf8' });
+  return spawnSync('node', [command, 'scan', ...args], { cwd, env, input, encoding: 'utf8', maxBuffer: 2 ** 27 });
 }
 
 test('--json has the fixed shape, and reads standard input', () => {
@@ -59,7 +59,7 @@ test('a folder honours every .gitignore, skips environments, and goes on past ba
 test('text has places that editors follow, and no escape codes from the input', () => {
   const { stdout } = scan(['.', '--to', 'go'], { 'a\x1b[2J.py': 'xs[-1] # \x1b[31m\n', 'b.py': '\nlast = ys[-1]\n' });
   expect(stdout).toMatch(/^b\.py:2:8: sure: last = ys\[-1\]$/m);
-  expect(stdout).toMatch(/Naive Go[^]*Faithful Go/);
+  expect(stdout.trimEnd()).toMatch(/phrasebook check original\.py original\.go$/);
   expect(stdout).not.toContain('\x1b');
 });
 
@@ -77,13 +77,40 @@ test('SARIF has a result for each trap', () => {
     scan(['my app.py', '--to', 'go', '--sarif'], { 'my app.py': 'xs[-1]\nround(x)\n' }).stdout,
   );
   expect(runs[0].results).toMatchObject([
+    { ruleId: 'round', level: 'note', locations: [{ physicalLocation: { region: { startLine: 2 } } }] },
     {
       ruleId: 'list-index',
       level: 'warning',
       locations: [{ physicalLocation: { artifactLocation: { uri: 'my%20app.py' } } }],
     },
-    { ruleId: 'round', level: 'note', locations: [{ physicalLocation: { region: { startLine: 2 } } }] },
   ]);
+});
+
+const sarif = (args, files) => JSON.parse(scan([...args, '--to', 'go', '--sarif'], files).stdout).runs[0];
+
+test('SARIF fingerprints differ from each other, and hold when code moves down', () => {
+  const prints = (code) => sarif(['a.py'], { 'a.py': code }).results.map((result) => result.partialFingerprints);
+  const before = prints('xs[-1]\nxs[-1]\n');
+  expect(before[0]).not.toEqual(before[1]);
+  expect(prints('import os\n\nxs[-1]\nxs[-1]\n')).toEqual(before);
+});
+
+test("SARIF keeps within GitHub's limit, and owns up to a failed scan", () => {
+  const { results, invocations } = sarif(['a.py'], { 'a.py': 'xs[-1]\n'.repeat(25_003) });
+  expect(results).toHaveLength(25_000);
+  expect(invocations[0].toolExecutionNotifications[0].message.text).toContain('3 least harmful');
+  expect(invocations[0].executionSuccessful).toBe(true);
+  expect(sarif(['cart.rb'], { 'cart.rb': 'puts xs[-1]' }).invocations[0].executionSuccessful).toBe(false);
+});
+
+test('every format gives the same totals', () => {
+  const files = { 'a.py': 'xs[-1] + xs[-2]\na // b + c // d + round(e)\n' };
+  const output = (format) => scan(['a.py', '--to', 'go', '--format', format], files).stdout;
+  const json = JSON.parse(output('json'));
+  expect(json.totals).toEqual({ files: 1, lines: 2, sure: 2, possible: 3 });
+  expect(json.files[0].findings.filter(({ trap }) => trap)).toHaveLength(5);
+  expect(JSON.parse(output('sarif')).runs[0].results).toHaveLength(5);
+  for (const format of ['text', 'markdown']) expect(output(format)).toContain('2 sure, 3 possible');
 });
 
 test('the exit status is 1 for nothing found and 2 for bad input', () => {

@@ -12,7 +12,15 @@ const box = (page) => page.getByRole('textbox', { name: 'Python code' });
 async function trySample(page) {
   await visit(page, 'scan/?from=python&to=go');
   await button(page, 'Try a sample').click();
-  await expect(part(page, 'Chosen card').getByText('Naive Go')).toBeVisible();
+  await expect(part(page, 'Chosen card').getByText('Python', { exact: true })).toBeVisible();
+}
+
+async function openCause(page, name) {
+  await part(page, 'Traps')
+    .getByRole('button', { name: /^Show \d+ more$/ })
+    .last()
+    .click();
+  await part(page, 'Traps').getByRole('heading', { name }).click();
 }
 
 const program = `def state(d, k):
@@ -44,8 +52,8 @@ test('pasted code is scanned in spite of a byte-order mark or an unclosed bracke
 
 test('a trap leads to its line, its card and the playground, and the report survives the visit', async ({ page }) => {
   await trySample(page);
-  await expect(part(page, 'Traps').getByRole('article').first()).toContainText('Sure');
   await expect(part(page, 'Libraries')).toContainText('net/http');
+  await openCause(page, /index out of range/);
   await part(page, 'Traps')
     .getByRole('button', { name: /sales\[-1\]/ })
     .click();
@@ -58,8 +66,38 @@ test('a trap leads to its line, its card and the playground, and the report surv
   await expect(page).toHaveURL(/idioms\/list-index\//);
   await page.goBack();
   await expect(box(page)).toHaveValue(/sales\[-1\]/);
+  await expect(part(page, 'Chosen card')).toContainText('negative index');
   await picker(page, 'To').selectOption('scala');
-  await expect(part(page, 'Traps')).toContainText('Naive and faithful Scala');
+  await expect(part(page, 'Check the port')).toContainText('phrasebook check sample.py sample.scala');
+});
+
+test('a reload keeps the files, the open cause, the chosen finding and the scroll position', async ({ page }) => {
+  await visit(page, 'scan/?to=go');
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Choose files').click()]);
+  await chooser.setFiles('src/app/scan/sample.py');
+  await openCause(page, /index out of range/);
+  const place = part(page, 'Traps').getByRole('button', { name: /sales\[-1\]/ });
+  await place.click();
+  const scroll = await page.evaluate(() => scrollY);
+  expect(scroll).toBeGreaterThan(300);
+  await page.reload();
+  await expect(part(page, 'Chosen card')).toContainText('negative index');
+  await expect(place).toBeVisible();
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(scroll);
+  await button(page, 'Clear').click();
+  expect(await page.evaluate(() => sessionStorage.getItem('phrasebook.scan'))).toBeNull();
+});
+
+test("a download during a rescan is never the previous target's", async ({ page, context }) => {
+  await trySample(page);
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await context.route('**/data/cells/scala.json*', (route) => held.then(() => route.continue()));
+  await picker(page, 'To').selectOption('scala');
+  await expect(button(page, 'Download JSON')).toBeDisabled();
+  release();
+  const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download JSON').click()]);
+  expect(JSON.parse(readFileSync(await download.path(), 'utf8')).to).toBe('scala');
 });
 
 test('the arrow keys step through the findings', async ({ page }) => {
@@ -101,7 +139,7 @@ test('a folder is scanned without what it ignores, and downloads as JSON and Mar
   }
   const paths = JSON.parse(await downloaded('JSON')).files.map(({ path }) => path);
   expect(paths).toEqual(['shop/<img src=x>.py', 'shop/blob.py', 'shop/requirements.txt']);
-  expect(await downloaded('Markdown')).toContain('Faithful Go:');
+  expect(await downloaded('Markdown')).toContain('## Check the port');
 });
 
 test('a dropped notebook is reported by cell', async ({ page }) => {

@@ -1,4 +1,4 @@
-import { useMemo, useState } from 'react';
+import { useCallback, useMemo, useState } from 'react';
 import { useSite } from './site-context.ts';
 
 /** The cards of the list that the reader came from, which Next and Previous follow. */
@@ -38,9 +38,12 @@ export function useKept<Value extends string | number | boolean>(
   const { ready } = useSite();
   const [value, setValue] = useState<Value>();
   const kept = useMemo(() => (ready ? readPlace().kept?.[name] : undefined), [ready, name]);
-  function keep(next: Value): void {
-    setValue(next);
-    updatePlace({ kept: { ...readPlace().kept, [name]: next } });
-  }
+  const keep = useCallback(
+    (next: Value): void => {
+      setValue(next);
+      updatePlace({ kept: { ...readPlace().kept, [name]: next } });
+    },
+    [name],
+  );
   return [value ?? (typeof kept === typeof initial ? (kept as Value) : initial), keep];
 }

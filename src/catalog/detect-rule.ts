@@ -17,6 +17,8 @@ const ruleSchema = z.strictObject({
   trap: z.enum(['sure', 'possible']).optional(),
   /** Narrows `trap` to some of the languages for which the card has a trap. */
   targets: z.array(z.enum(languageIds)).min(1).optional(),
+  /** The cause of a trap that no program of the card shows, for the `targets` that it separates from Python. */
+  cause: text.optional(),
   finds: oneOrMore.optional(),
   skips: oneOrMore.optional(),
 });

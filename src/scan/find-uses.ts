@@ -1,17 +1,32 @@
+import type { LanguageId } from '../catalog/languages.ts';
+import { isPhrase, verdictsOn } from './causes/phrase-verdicts.ts';
+import { trapsAt, type Warning } from './causes/traps-at.ts';
 import { constructOf, deservesCard, isQualifier } from './constructs.ts';
-import type { Certainty } from './finding.ts';
+import type { Finding, Risk } from './finding.ts';
 import { impliedCall } from './python/passed-function.ts';
 import { type Kind, part, type Syntax } from './python/syntax.ts';
 import type { Matcher } from './rules/compile-rule.ts';
 import type { RuleIndex } from './rules/rule-index.ts';
 import type { Candidate } from './rules/rule-set.ts';
 
-export interface Use {
+export interface Use extends Pick<Finding, 'construct' | 'card' | 'trap' | 'risk' | 'phrase'> {
   node: Syntax;
-  construct: string;
-  card: string | null;
-  trap: Certainty | undefined;
 }
+
+export interface Rules {
+  target: LanguageId;
+  index: RuleIndex<Candidate>;
+  isLibrary: (name: string) => boolean;
+}
+
+const plainUse = (node: Syntax, construct: string, card: string | null): Use => ({
+  node,
+  construct,
+  card,
+  trap: undefined,
+  risk: undefined,
+  phrase: undefined,
+});
 
 interface Match {
   candidate: Candidate;
@@ -23,7 +38,7 @@ interface Match {
 const details = new Set<Kind>(['name', 'attribute', 'constant', 'keyword', 'spread', 'parameter', 'separator']);
 const extras = new Set<Kind>(['keyword', 'spread', 'parameter', 'separator']);
 
-const turnOf = ({ trap, warns }: Candidate): number => (trap === 'sure' ? 1 : trap ? 2 : warns ? 3 : 0);
+const turnOf = ({ trap, warns }: Candidate): number => (trap?.certainty === 'sure' ? 1 : trap ? 2 : warns ? 3 : 0);
 
 /** The plain idioms first, so that a rule that looks for a trap adds to them and replaces none. */
 function bestFirst(a: Match, b: Match): number {
@@ -38,17 +53,17 @@ function bestFirst(a: Match, b: Match): number {
  * Applies the rules to a file's nodes, given parents first. Each piece of code gets the card whose rule says most about
  * it, and also every trap. What deserves a card and has none is returned too.
  */
-export function findUses(
-  nodes: readonly Syntax[],
-  source: string,
-  rules: RuleIndex<Candidate>,
-  isLibrary: (name: string) => boolean,
-): Use[] {
+export function findUses(nodes: readonly Syntax[], source: string, { target, index, isLibrary }: Rules): Use[] {
   const uses: Use[] = [];
   const claimed = new Set<Syntax>();
   const covered = new Set<Syntax>();
   const tried: Candidate[] = [];
   let matches: Match[] = [];
+  let warnings: Warning[] = [];
+  /** Where a rule's trap is shown, which may be one argument of the node. */
+  const shownAs = new Map<Risk, { at: Syntax; construct: string }>();
+  /** By card, the phrase that the node is an instance of. */
+  const phrases = new Map<string, string>();
   let node: Syntax;
 
   function tryCandidate(candidate: Candidate): void {
@@ -56,7 +71,15 @@ export function findUses(
     if (!candidate.inUse) tried.push(candidate);
     candidate.inUse = true;
     const spelt = matcher.match(node, source);
-    if (spelt) matches.push({ candidate, matcher, spelt });
+    if (!spelt) return;
+    const { card, phrase } = candidate;
+    if (!phrase) return void matches.push({ candidate, matcher, spelt });
+    const code = phrase.rule.holes.map(({ name }) => matcher.bound(name));
+    if (!isPhrase(phrase.rule, code)) return;
+    if (!phrases.has(card)) phrases.set(card, phrase.rule.id);
+    for (const verdict of verdictsOn(phrase.rule, code, phrase.differences)) {
+      warnings.push({ ...verdict, card, phrase: phrase.rule.id });
+    }
   }
 
   function claim(spelt: Syntax[]): void {
@@ -68,11 +91,30 @@ export function findUses(
     }
   }
 
-  function add(at: Syntax, construct: string, { card, trap }: Candidate): void {
-    // `os.environ.get(k)` and the `os.environ` in it are one use of one card.
+  /** `os.environ.get(k)` and the `os.environ` in it are one use of one card. */
+  function twinOf(at: Syntax, card: string): Use | undefined {
     const twin = uses.slice(-8).find((use) => use.card === card && use.node.start === at.start);
-    if (twin && (twin.node === at || details.has(at.kind))) twin.trap ??= trap;
-    else uses.push({ node: at, construct, card, trap });
+    return twin && (twin.node === at || details.has(at.kind)) ? twin : undefined;
+  }
+
+  function add(at: Syntax, construct: string, { card, trap }: Candidate): void {
+    if (!twinOf(at, card)) uses.push(plainUse(at, construct, card));
+    if (!trap) return;
+    warnings.push({ ...trap, card });
+    shownAs.set(trap.risk, { at, construct });
+  }
+
+  function addTraps(): void {
+    for (const { card, certainty, risk, phrase = phrases.get(card) } of trapsAt(node, warnings, target)) {
+      const { at, construct } = shownAs.get(risk) ?? { at: node, construct: constructOf(node) };
+      const twin = twinOf(at, card);
+      if (twin?.risk && twin.risk.cause === risk.cause) continue;
+      const trap = { trap: certainty, risk, phrase };
+      if (twin && !twin.trap) Object.assign(twin, trap);
+      else uses.push({ ...plainUse(at, construct, card), ...trap });
+    }
+    warnings = [];
+    shownAs.clear();
   }
 
   function settle(): void {
@@ -98,8 +140,10 @@ export function findUses(
 
   function visit(at: Syntax): void {
     node = at;
-    rules.forEachCandidate(node, tryCandidate);
+    index.forEachCandidate(node, tryCandidate);
     if (matches.length > 0) settle();
+    if (warnings.length > 0) addTraps();
+    if (phrases.size > 0) phrases.clear();
   }
 
   for (const at of nodes) {
@@ -121,7 +165,7 @@ export function findUses(
   }
   for (const at of nodes) {
     if (!deservesCard(at, isLibrary) || isCovered(at)) continue;
-    uses.push({ node: at, construct: constructOf(at), card: null, trap: undefined });
+    uses.push(plainUse(at, constructOf(at), null));
   }
   return uses.sort((a, b) => a.node.start - b.node.start || b.node.end - a.node.end);
 }

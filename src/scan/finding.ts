@@ -1,5 +1,20 @@
 export type Certainty = 'sure' | 'possible';
 
+/** How the obvious translation from Python goes wrong, worst first. */
+export const trapEffects = {
+  silent: 'Silent wrong answer',
+  runtime: 'Error at run time',
+  compile: 'Caught by the compiler',
+} as const;
+
+export type TrapEffect = keyof typeof trapEffects;
+
+export interface Risk {
+  /** Absent for a trap that is its card's own. */
+  cause?: string;
+  effect: TrapEffect;
+}
+
 /** Lines and columns count from 1, in UTF-16 units. The end column is the one after the last character. */
 export interface Place {
   line: number;
@@ -13,6 +28,9 @@ export interface Finding extends Place {
   construct: string;
   card: string | null;
   trap: Certainty | undefined;
+  risk: Risk | undefined;
+  /** For a trap, the id of the card's phrase that the code is an instance of. */
+  phrase: string | undefined;
   /** The word or sign that stands for it in a listing: the `get` of `d.get(k)`. */
   signLine: number;
   signColumn: number;
@@ -48,6 +66,8 @@ export interface FileScan {
   findings: Finding[];
   problems: Problem[];
   dependencies: Dependency[];
+  /** The functions that `phrasebook check` could call. */
+  checkable: string[];
   /** Why none of the file could be scanned. */
   error?: string;
   /** For a notebook, one for each of `lines`. */

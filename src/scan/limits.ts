@@ -11,6 +11,8 @@ export const limits = {
   brokenStatements: 2000,
   /** The page keeps every file in memory, which the command does not. */
   pageBytes: 100_000_000,
+  /** The page keeps this much through a reload. Browsers allow about 5 MB of session storage. */
+  keptBytes: 2_000_000,
 } as const;
 
 /** A file that cannot be scanned at all. The message says why, for the person who gave it. */

@@ -10,7 +10,7 @@ import { createScanner, noFile } from './scanner.ts';
 let data;
 let parser;
 beforeAll(async () => {
-  data = await scanData({ cards: [], tables: loadTables().tables });
+  data = await scanData({ cards: [], causes: [], tables: loadTables().tables });
   parser = await loadParser();
 });
 

@@ -1,20 +1,17 @@
-import { findUses } from './find-uses.ts';
+import { findUses, type Rules } from './find-uses.ts';
 import type { FileScan, Finding } from './finding.ts';
 import { lineFinder } from './input/line-finder.ts';
 import { readPython } from './input/read-python.ts';
 import type { Section } from './input/sections.ts';
+import { checkableFunctions } from './python/checkable.ts';
 import type { PythonParser } from './python/parser.ts';
 import { bindNames } from './python/scopes.ts';
 import { extentEnd, signOf } from './python/spans.ts';
 import { part, type Syntax } from './python/syntax.ts';
-import type { RuleIndex } from './rules/rule-index.ts';
-import type { Candidate } from './rules/rule-set.ts';
 
 /** What stays the same from file to file. */
-export interface Knowledge {
+export interface Knowledge extends Rules {
   parser: PythonParser;
-  rules: RuleIndex<Candidate>;
-  isLibrary: (name: string) => boolean;
 }
 
 export interface ScannedCode {
@@ -38,7 +35,7 @@ export function scanCode({ pieces, repeated, shift }: Section, file: FileScan, k
   // Each name is kept once, and not once for every finding.
   const constructs = new Map<string, string>();
 
-  for (const { node, construct, card, trap } of findUses(nodes, source, knowledge.rules, knowledge.isLibrary)) {
+  for (const { node, construct, card, trap, risk, phrase } of findUses(nodes, source, knowledge)) {
     const { line, column } = lineAt(node.start);
     if (line <= repeated || lost.has(line)) continue;
     const last = lineAt(extentEnd(node, source));
@@ -53,6 +50,8 @@ export function scanCode({ pieces, repeated, shift }: Section, file: FileScan, k
       construct: constructs.get(construct) ?? construct,
       card,
       trap,
+      risk,
+      phrase,
       signLine: mark.line + shift,
       signColumn: mark.column,
       signLength: sign.end - sign.start,
@@ -66,5 +65,6 @@ export function scanCode({ pieces, repeated, shift }: Section, file: FileScan, k
     if (node.kind !== 'import' && node.kind !== 'import-from') continue;
     for (const name of importedBy(node)) file.dependencies.push({ name });
   }
+  for (const name of checkableFunctions(root)) file.checkable.push(name);
   return { nodes, lineOf };
 }

@@ -1,5 +1,7 @@
+import type { Cause } from '../catalog/cause.ts';
 import type { DetectRule } from '../catalog/detect-rule.ts';
 import type { ByLanguage, LanguageId } from '../catalog/languages.ts';
+import type { Risk, TrapEffect } from './finding.ts';
 import type { Prefilter } from './rules/rule-index.ts';
 
 export const SCAN_DATA_PATH = 'data/scan.json';
@@ -7,22 +9,47 @@ export const SCAN_DATA_PATH = 'data/scan.json';
 /** A card's rule without its examples. With each pattern's prefilter, it need be compiled only when it might match. */
 export type BuiltRule = Omit<DetectRule, 'finds' | 'skips'> & { prefilter: Prefilter[] };
 
-/** How the obvious translation from Python goes wrong, worst first. */
-export const trapEffects = {
-  silent: 'Silent wrong answer',
-  runtime: 'Error at run time',
-  compile: 'Caught by the compiler',
-} as const;
+/** The type of a phrase's hole, as far as inference can tell types apart. */
+export interface HoleType {
+  name: string;
+  item?: HoleType;
+}
 
-export type TrapEffect = keyof typeof trapEffects;
+/** A checked phrase as a pattern, with the differences that it declares. */
+export interface PhraseRule {
+  id: string;
+  pattern: string;
+  prefilter: Prefilter;
+  holes: { name: string; types: HoleType[] }[];
+  /** How much its shape says: it names a method or a library's function, calls a builtin such as `len`, or neither. */
+  form: 'named' | 'builtin' | 'syntax';
+  differences: { target: LanguageId; cause: string; holes: number[]; variant: number; effect: TrapEffect }[];
+}
+
+export type ScanCause = Pick<Cause, 'id' | 'title' | 'text' | 'harm' | 'condition'>;
 
 export interface ScanCard {
   id: string;
   title: string;
   /** The languages that it has besides Python. */
   languages: LanguageId[];
-  traps: ByLanguage<TrapEffect>;
+  traps: ByLanguage<Risk>;
   rules: BuiltRule[];
+  phrases: PhraseRule[];
+}
+
+/** What a rule warns of in one target: its card's trap, or else a cause that the rule itself names. */
+export function riskOf(
+  { traps, phrases }: ScanCard,
+  { trap, targets, cause }: BuiltRule,
+  target: LanguageId,
+): Risk | undefined {
+  if (!trap || !(targets?.includes(target) ?? true)) return undefined;
+  if (!cause) return traps[target];
+  const declared = phrases
+    .flatMap(({ differences }) => differences)
+    .filter((difference) => difference.target === target);
+  return { cause, effect: [traps[target], ...declared].find((risk) => risk?.cause === cause)?.effect ?? 'silent' };
 }
 
 export interface LibraryRow {
@@ -37,6 +64,7 @@ export interface LibraryRow {
 /** All that the scanner knows of the content. Where two rules say as much, the earlier card wins. */
 export interface ScanData {
   cards: ScanCard[];
+  causes: ScanCause[];
   libraries: LibraryRow[];
 }
 

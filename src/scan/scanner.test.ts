@@ -9,14 +9,16 @@ import { placeInFile } from './finding.ts';
 import { limits } from './limits.ts';
 import { JSON_START, jsonEnd, jsonOfFile } from './report/json.ts';
 import { reportMarkdown } from './report/markdown.ts';
+import { checkSteps } from './report/next-step.ts';
 import { createReporter } from './report/report.ts';
+import { cautionSentence } from './report/wording.ts';
 import { createScanner } from './scanner.ts';
 
 let data;
 let parser;
 const scanners = {};
 beforeAll(async () => {
-  data = await scanData({ cards: loadCards().cards, tables: loadTables().tables });
+  data = await scanData({ ...loadCards(), tables: loadTables().tables });
   parser = await loadParser();
 });
 
@@ -268,6 +270,12 @@ describe('findings', () => {
 
   test.each([
     ['-7 % 3', 'sure'],
+    ['-8 // 2', undefined],
+    ['-7 // -2', undefined],
+    ['STEP = -7\nSTEP // 2', 'sure'],
+    ['round(2.5)', 'sure'],
+    ['round(3.5)', undefined],
+    ['round(2.4)', undefined],
     ['n % 10', 'possible'],
     ['abs(n) % 10', undefined],
     ['for i in range(n): i % 3', undefined],
@@ -287,13 +295,80 @@ describe('findings', () => {
   });
 });
 
+describe('a declared difference', () => {
+  async function causesIn(code, target) {
+    // With no detect rules, only the phrases can speak.
+    const scanner = createScanner(
+      { ...data, cards: data.cards.map((card) => ({ ...card, rules: [] })) },
+      target,
+      parser,
+    );
+    const { findings } = await scanner({ path: 'a.py', read: async () => code });
+    return findings.filter((f) => f.trap).map((f) => `${f.trap} ${f.risk.cause}`);
+  }
+
+  test.each([
+    ['len("a👍")', 'scala', ['sure utf16-units']],
+    ['len("a\\U0001F44D")', 'scala', ['sure utf16-units']],
+    ['len("é")', 'scala', []],
+    ['len("é")', 'go', ['sure utf8-bytes']],
+    ['def f(s: str): return len(s)', 'clojure', ['possible utf16-units']],
+    ['def f(s: list): return len(s)', 'clojure', []],
+    ['len(thing)', 'clojure', []],
+    ['line.strip()', 'clojure', ['possible whitespace']],
+    ['-7 % 3', 'go', ['sure truncating-division']],
+    ['-7 % 3', 'clojure', []],
+    ['min(["b", thing])', 'clojure', ['possible what-compares']],
+    ['min([1, thing])', 'clojure', []],
+  ])('is found in %s for %s with no rule', async (code, target, causes) => {
+    expect(await causesIn(code, target)).toEqual(causes);
+  });
+
+  test.each([
+    ['json.dumps(note, separators=(",", ":"))', 'go', 'json-escaping'],
+    ['os.path.basename(p)', 'go', 'path-parts'],
+    ['os.path.join("base", "/etc")', 'go', 'path-join'],
+    ['round(fee, 2)', 'rust', 'round-decimals'],
+    ['text.splitlines()', 'rust', 'split-lines'],
+    ['text.splitlines(True)', 'clojure', 'split-lines'],
+    ['re.compile("(?x) [a ]")', 'clojure', 'regex-flags'],
+    ['min(text.split(), default="")', 'clojure', 'min-max'],
+    ['chunk.rfind("-", 0, room)', 'clojure', 'str-find'],
+  ])('or a rule flags %s, which bit a port to %s', async (code, target, card) => {
+    expect((await trapsIn(code, target)).map((trap) => trap[1])).toContain(card);
+  });
+});
+
 describe('the report', () => {
-  test('puts sure traps first, and counts what has no card', async () => {
-    const report = await reportOn({ 'a.py': 'import sys\nround(a)\nround(b)\nxs[-1]\nsys._getframe()\n' });
-    expect(report.traps.map(({ card, sure, spots }) => [card.id, sure, spots.length])).toEqual([
-      ['list-index', 1, 1],
-      ['round', 0, 2],
+  test('groups traps by cause, and ranks them by harm and not by count', async () => {
+    const report = await reportOn({ 'a.py': 'xs[-1] + xs[-2]\nxs[-3]\na // b\nc % d\n' });
+    expect(report.traps.map(({ id, sure, spots, constructs }) => [id, sure, spots.length, constructs])).toEqual([
+      ['truncating-division', 0, 2, ['operator //', 'operator %']],
+      ['out-of-range', 3, 3, ['negative index']],
     ]);
+  });
+
+  test('says first that little is known about a target', async () => {
+    const cautionFor = async (target) => cautionSentence(await reportOn({ 'a.py': 'print(xs[-1])' }, target));
+    expect(await cautionFor('typescript')).toContain('Few differences between Python and TypeScript');
+    expect(await cautionFor('go')).toBeUndefined();
+  });
+
+  test('names the functions that can be checked', async () => {
+    const code = `import random
+def total(xs): return sum(xs)
+def load(path): return open(path).read()
+def count(path): return len(load(path))
+def pick(xs): return random.choice(xs)
+def show(x): print(x)
+`;
+    expect(checkSteps(await reportOn({ 'my shop/cart.py': code }))).toEqual([
+      { command: "phrasebook check 'my shop/cart.py' cart.go", functions: ['total'] },
+    ]);
+  });
+
+  test('counts what has no card', async () => {
+    const report = await reportOn({ 'a.py': 'import sys\nround(a)\nsys._getframe()\n' });
     expect(report.uncovered).toMatchObject([{ construct: 'sys._getframe', count: 1 }]);
     expect(report.uses - report.covered).toBe(1);
   });
@@ -318,7 +393,7 @@ describe('the report', () => {
     const path = '`<img src=x>\n# [a](b)\u009b.py';
     const code = 'xs[-1] # ``<script>`` \x1b[2J';
     const report = await reportOn({ [path]: code });
-    const details = { traps: new Map(), counterparts: {} };
+    const details = { target: 'go', cards: new Map(), counterparts: {} };
     const markdown = reportMarkdown(report, details);
     expect(marked.parse(markdown)).toContain('&lt;script&gt;');
     expect(marked.parse(markdown)).not.toMatch(/<(img|script|a)\b/);

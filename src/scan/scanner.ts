@@ -15,7 +15,14 @@ import type { ScanData } from './scan-data.ts';
 /** Never rejects because of what is in a file: that becomes the file's `error`. */
 export type Scanner = (source: Source) => Promise<FileScan>;
 
-const emptyScan = (path: string): FileScan => ({ path, lines: [], findings: [], problems: [], dependencies: [] });
+const emptyScan = (path: string): FileScan => ({
+  path,
+  lines: [],
+  findings: [],
+  problems: [],
+  dependencies: [],
+  checkable: [],
+});
 
 export const noFile = (path: string): Source => ({
   path,
@@ -31,7 +38,8 @@ export function createScanner(data: ScanData, target: LanguageId, parser: Python
   const libraries = new Set(data.libraries.flatMap((row) => row.imports));
   const knowledge: Knowledge = {
     parser,
-    rules: ruleSet(data.cards, target, parser),
+    target,
+    index: ruleSet(data, target, parser),
     isLibrary: (name) => libraries.has(name.split('.', 1)[0] ?? name),
   };
 

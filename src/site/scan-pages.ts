@@ -1,9 +1,11 @@
 import type { Card, Trap } from '../catalog/card.ts';
 import { languagesOf } from '../catalog/languages.ts';
 import { loadParser } from '../content/load-parser.ts';
+import { phraseRule } from '../scan/causes/phrase-rule.ts';
+import type { TrapEffect } from '../scan/finding.ts';
 import { compileRule } from '../scan/rules/compile-rule.ts';
 import { RuleError } from '../scan/rules/parse-pattern.ts';
-import { SCAN_DATA_PATH, type ScanCard, type ScanData, type TrapEffect } from '../scan/scan-data.ts';
+import { SCAN_DATA_PATH, type ScanCard, type ScanData } from '../scan/scan-data.ts';
 import type { Content } from '../verify/checked-content.ts';
 import { type SiteFiles, titled } from './site-files.ts';
 
@@ -12,15 +14,22 @@ function effectOf({ recording }: Trap): TrapEffect {
   return recording.failure.kind === 'compile' ? 'compile' : 'runtime';
 }
 
-export async function scanData({ cards, tables }: Pick<Content, 'cards' | 'tables'>): Promise<ScanData> {
+export async function scanData({
+  cards,
+  causes,
+  tables,
+}: Pick<Content, 'cards' | 'causes' | 'tables'>): Promise<ScanData> {
   const parser = await loadParser();
-  const scanCard = ({ id, title, snippets, traps, detect }: Card): ScanCard => ({
+  const scanCard = ({ id, title, snippets, traps, detect, phrases }: Card): ScanCard => ({
     id,
     title,
     languages: languagesOf(snippets).filter((language) => language !== 'python'),
     traps: Object.fromEntries(
-      traps.filter(({ from }) => from === 'python').map((trap) => [trap.language, effectOf(trap)]),
+      traps
+        .filter(({ from }) => from === 'python')
+        .map((trap) => [trap.language, { cause: trap.cause, effect: effectOf(trap) }]),
     ),
+    phrases: phrases.flatMap((phrase) => phraseRule(phrase, languagesOf(snippets), parser) ?? []),
     rules: detect.flatMap(({ finds: _finds, skips: _skips, ...rule }) => {
       try {
         return [{ ...rule, prefilter: compileRule(rule, parser).map((matcher) => matcher.prefilter) }];
@@ -33,9 +42,12 @@ export async function scanData({ cards, tables }: Pick<Content, 'cards' | 'table
   });
   return {
     cards: cards
-      .filter((card) => card.detect.length > 0 && card.snippets.python && card.category !== 'examples')
+      .filter(
+        (card) => card.detect.length + card.phrases.length > 0 && card.snippets.python && card.category !== 'examples',
+      )
       .toSorted((a, b) => a.tier - b.tier)
       .map(scanCard),
+    causes: causes.map(({ id, title, text, harm, condition }) => ({ id, title, text, harm, condition })),
     libraries: tables.flatMap((table) =>
       table.rows
         .filter((row) => row.imports.length > 0)

@@ -41,7 +41,8 @@ function faultsOf(rule: DetectRule, card: Card, parser: PythonParser): string[] 
       faults.push(`It should skip ${JSON.stringify(example)}. Narrow it with "where", "not" or "not-inside".`);
     }
   }
-  if (rule.trap && !card.traps.some((trap) => trap.from === 'python')) {
+  if (rule.cause && !(rule.trap && rule.targets)) faults.push('It has "cause", so it needs "trap" and "targets" too.');
+  if (rule.trap && !rule.cause && !card.traps.some((trap) => trap.from === 'python')) {
     faults.push(
       'It has "trap", but the card has no trap for readers of Python. Remove "trap", or add a naive program.',
     );

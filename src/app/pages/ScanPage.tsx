@@ -21,7 +21,7 @@ function Introduction({ target }: { target: string }): ReactElement {
       <dl className="promises">
         <div>
           <dt>Traps first</dt>
-          <dd>The lines where the obvious {target} goes wrong, each with the form that agrees with Python.</dd>
+          <dd>What will go wrong in the obvious {target}, by cause, with the phrase to write in your own names.</dd>
         </div>
         <div>
           <dt>Your code, annotated</dt>

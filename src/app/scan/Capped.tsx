@@ -1,6 +1,9 @@
-import { type ReactElement, type ReactNode, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { usePlace } from './use-place.ts';
 
 interface Props<Item> {
+  /** Unique in the report. */
+  name: string;
   items: Item[];
   first: number;
   className: string;
@@ -10,8 +13,8 @@ interface Props<Item> {
 const STEP = 200;
 
 /** A list that shows its first items, and more on request. */
-export function Capped<Item>({ items, first, className, children }: Props<Item>): ReactElement {
-  const [most, setMost] = useState(first);
+export function Capped<Item>({ name, items, first, className, children }: Props<Item>): ReactElement {
+  const [most, setMost] = usePlace(`shown ${name}`, first);
   // A button would take the room of the one item that it hid.
   const shown = items.length <= most + 1 ? items : items.slice(0, most);
   const rest = items.length - shown.length;

@@ -1,19 +1,37 @@
 import { type ReactElement, useEffect, useState } from 'react';
-import { trapFor } from '../../catalog/card.ts';
 import { type LanguageId, languages } from '../../catalog/languages.ts';
-import type { CardView } from '../../catalog/views.ts';
-import { type FileScan, type Finding, linesInWords } from '../../scan/finding.ts';
-import { type CardPageData, cardDataPath } from '../../scan/report/details.ts';
+import type { CardView, ProgramView } from '../../catalog/views.ts';
+import { type FileScan, type Finding, linesInWords, type Risk } from '../../scan/finding.ts';
+import { type CardPageData, cardDataPath, naiveOf } from '../../scan/report/details.ts';
 import { printable } from '../../scan/report/text.ts';
+import { Code } from '../../ui/Code.tsx';
 import { loadData } from '../../ui/data.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { Prose } from '../../ui/Prose.tsx';
+import { Output } from '../card/Output.tsx';
 import { Link } from '../Link.tsx';
-import { CertaintyBadge, Form } from './TrapList.tsx';
+import { CertaintyBadge } from './TrapList.tsx';
 
 const MOST_NEIGHBOURS = 8;
 
-function CardBody({ id, target, isTrap }: { id: string; target: LanguageId; isTrap: boolean }): ReactElement {
+function Form(props: {
+  label: string;
+  language: LanguageId;
+  program?: ProgramView;
+  naive?: boolean;
+}): ReactElement | null {
+  const { label, language, program, naive } = props;
+  if (!program) return null;
+  return (
+    <div className={naive ? 'naive' : undefined}>
+      <span className="label">{label}</span>
+      <Code code={program.code} />
+      <Output language={language} program={program} />
+    </div>
+  );
+}
+
+function CardBody({ id, target, risk }: { id: string; target: LanguageId; risk: Risk | undefined }): ReactElement {
   const [card, setCard] = useState<CardView | 'failed'>();
   useEffect(() => {
     loadData<CardPageData>(cardDataPath(id)).then(
@@ -24,7 +42,7 @@ function CardBody({ id, target, isTrap }: { id: string; target: LanguageId; isTr
   if (!card || card === 'failed') return <p className="muted">{card ? 'The card could not be loaded.' : 'Loading…'}</p>;
 
   const { name } = languages[target];
-  const naive = isTrap ? trapFor(card, { from: 'python', to: target }) : undefined;
+  const naive = naiveOf(card, risk, target);
   const snippet = card.snippets[target];
   const note = naive?.why ?? [snippet?.note, snippet?.notesFrom.python].filter(Boolean).join(' ');
   return (
@@ -47,12 +65,13 @@ interface Props {
   file: FileScan;
   finding: Finding;
   title: string | undefined;
+  cause: string | undefined;
   target: LanguageId;
   choose: (finding: Finding) => void;
 }
 
 /** The card of the finding that is chosen in the listing. */
-export function ChosenCard({ file, finding, title, target, choose }: Props): ReactElement {
+export function ChosenCard({ file, finding, title, cause, target, choose }: Props): ReactElement {
   const { card, trap, line } = finding;
   const construct = printable(finding.construct);
   const pair = { from: 'python', to: target } as const;
@@ -103,7 +122,8 @@ export function ChosenCard({ file, finding, title, target, choose }: Props): Rea
           ))}
         </div>
       )}
-      {card && <CardBody key={card} id={card} target={target} isTrap={trap !== undefined} />}
+      {cause && <p className="cause-of">{cause}.</p>}
+      {card && <CardBody key={card} id={card} target={target} risk={finding.risk} />}
     </>
   );
 }

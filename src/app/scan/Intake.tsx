@@ -1,18 +1,18 @@
 import { type ChangeEvent, type ReactElement, useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Entry } from '../../scan/input/walk.ts';
 import { counted } from '../../scan/report/text.ts';
+import { readPlace } from '../place.ts';
 import { chosenEntries, droppedEntries, gatherFiles } from './gather-files.ts';
-import { scannedAmong } from './input.ts';
+import { type Given, type Input, scannedAmong } from './input.ts';
+import { keep, restore } from './kept-scan.ts';
 import { warmUp } from './run-scan.ts';
 import sample from './sample.py?raw';
-import type { Given } from './use-scan.ts';
 
 const TYPING_PAUSE = 400;
 
-const pasted = (text: string, path = 'pasted.py'): Given => ({
-  text,
-  inputs: text.trim() ? [{ path, content: text }] : [],
-});
+const fresh = (text: string, inputs: Input[]): Given => ({ id: Date.now(), text, inputs });
+
+const pasted = (text: string, path = 'pasted.py'): Given => fresh(text, text.trim() ? [{ path, content: text }] : []);
 
 /** Takes files that are dropped anywhere on the page, and says whether some are being dragged over it. */
 function useDrop(take: (entries: Entry[]) => void): boolean {
@@ -35,6 +35,7 @@ function useDrop(take: (entries: Entry[]) => void): boolean {
 
 export function Intake({ given, give }: { given: Given; give: (given: Given) => void }): ReactElement {
   const [refusal, setRefusal] = useState('');
+  const [isKept, setIsKept] = useState(true);
   const box = useRef<HTMLTextAreaElement>(null);
   const filePicker = useRef<HTMLInputElement>(null);
   const folderPicker = useRef<HTMLInputElement>(null);
@@ -45,6 +46,7 @@ export function Intake({ given, give }: { given: Given; give: (given: Given) => 
     clearTimeout(pause.current);
     setRefusal('');
     give(next);
+    void keep(next).then(setIsKept);
   }
 
   /** Text that stayed in the box would seem to be what the report is about. */
@@ -56,7 +58,7 @@ export function Intake({ given, give }: { given: Given; give: (given: Given) => 
   function take(entries: Entry[]): void {
     if (entries.length === 0) return;
     gatherFiles(entries).then(
-      (inputs) => fill({ text: '', inputs }),
+      (inputs) => fill(fresh('', inputs)),
       (error: Error) => setRefusal(error.message),
     );
   }
@@ -67,8 +69,15 @@ export function Intake({ given, give }: { given: Given; give: (given: Given) => 
   }
 
   const dragging = useDrop(take);
-  // The box can be pasted into before this script has loaded.
-  const catchUp = useEffectEvent(() => typed() !== given.text && give(pasted(typed())));
+  const catchUp = useEffectEvent(() => {
+    // The box can be pasted into before this script has loaded.
+    const early = typed() === given.text ? undefined : pasted(typed());
+    if (early) void keep(early);
+    const next = early ?? restore();
+    if (!next || !box.current) return;
+    box.current.value = next.text;
+    give({ ...next, scroll: early ? undefined : readPlace().scroll });
+  });
   useEffect(() => {
     warmUp();
     catchUp();
@@ -106,7 +115,7 @@ export function Intake({ given, give }: { given: Given; give: (given: Given) => 
           className="button primary"
           onClick={() => {
             if (typed().trim()) scan(pasted(typed()));
-            else if (fileCount > 0) scan({ text: '', inputs: [...given.inputs] });
+            else if (fileCount > 0) scan(fresh('', [...given.inputs]));
             else setRefusal('There is nothing to scan yet. Paste some Python, choose files, or try the sample.');
           }}
         >
@@ -130,6 +139,7 @@ export function Intake({ given, give }: { given: Given; give: (given: Given) => 
         <input ref={filePicker} type="file" multiple hidden onChange={choose} />
         <input ref={folderPicker} type="file" hidden onChange={choose} {...{ webkitdirectory: '' }} />
       </div>
+      {!isKept && <p className="muted">The browser cannot keep this code through a reload.</p>}
       {refusal && <p role="alert">{refusal}</p>}
     </section>
   );

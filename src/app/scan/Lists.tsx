@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import { languages } from '../../catalog/languages.ts';
-import type { Spot, Tally } from '../../scan/report/report.ts';
+import type { Tally } from '../../scan/report/report.ts';
+import type { Spot } from '../../scan/report/trap-groups.ts';
 import { counted, printable } from '../../scan/report/text.ts';
 import { coverageSentence } from '../../scan/report/wording.ts';
 import { Prose } from '../../ui/Prose.tsx';
@@ -30,7 +31,7 @@ export function Idioms({ result: { report }, show }: Props): ReactElement {
           {report.idioms.length > 0 ? 'A reading list for this code, most used first.' : 'None was found.'}
         </p>
       </div>
-      <Capped items={report.idioms} first={18} className="tallies">
+      <Capped name="idioms" items={report.idioms} first={6} className="tallies">
         {(idiom) => (
           <>
             <Link to={`idioms/${idiom.card.id}/`} pair={{ from: 'python', to: report.target }}>
@@ -52,12 +53,12 @@ export function Libraries({ result: { report, details } }: Pick<Props, 'result'>
         <h2 id="libraries-heading">Libraries</h2>
         <p className="muted">
           {libraries.length > 0
-            ? `From imports, requirements.txt and pyproject.toml, each with what people use in ${languages[target].name}.`
-            : 'None was found in imports, requirements.txt or pyproject.toml.'}
+            ? `From imports and requirements, each with what people use in ${languages[target].name}.`
+            : 'None was found in imports or requirements.'}
         </p>
       </div>
       {libraries.length > 0 && (
-        <Capped items={libraries} first={30} className="libraries panel">
+        <Capped name="libraries" items={libraries} first={8} className="libraries panel">
           {({ names, row }) => {
             const cell = details.counterparts[row?.id ?? ''];
             return (
@@ -85,7 +86,7 @@ export function Uncovered({ result: { report }, show }: Props): ReactElement {
         <h2 id="no-card-heading">What has no card</h2>
         <p className="muted">{coverageSentence(report)}</p>
       </div>
-      <Capped items={report.uncovered} first={12} className="tallies">
+      <Capped name="uncovered" items={report.uncovered} first={3} className="tallies">
         {(form) => (
           <>
             <span className="quoted">{printable(form.construct)}</span>

@@ -104,6 +104,7 @@ export function SourceView({ result: { files, data, report }, view, setView }: P
               file={file}
               finding={finding}
               title={data.cards.find(({ id }) => id === finding.card)?.title}
+              cause={data.causes.find(({ id }) => id === finding.risk?.cause)?.title}
               target={report.target}
               choose={choose}
             />

@@ -1,23 +1,25 @@
-import { type ReactElement, useState } from 'react';
-import { type LanguageId, languages } from '../../catalog/languages.ts';
-import type { ProgramView } from '../../catalog/views.ts';
-import type { Certainty } from '../../scan/finding.ts';
-import type { Spot, TrapGroup } from '../../scan/report/report.ts';
+import type { ReactElement } from 'react';
+import { causePath } from '../../catalog/cause.ts';
+import { type Certainty, trapEffects } from '../../scan/finding.ts';
+import { adviceAt, exampleOf } from '../../scan/report/advice.ts';
+import { cardIdsOf, explanationOf } from '../../scan/report/details.ts';
 import { printable } from '../../scan/report/text.ts';
-import { CERTAINTY_NOTE, noTrapsSentence } from '../../scan/report/wording.ts';
-import { trapEffects } from '../../scan/scan-data.ts';
-import { Code } from '../../ui/Code.tsx';
+import type { Spot, TrapGroup } from '../../scan/report/trap-groups.ts';
+import { extentOf, LEGEND, noTrapsSentence, quoteOf, signOf } from '../../scan/report/wording.ts';
+import { TokenSpans } from '../../ui/Code.tsx';
 import { Icon } from '../../ui/Icon.tsx';
 import { Prose } from '../../ui/Prose.tsx';
-import { Output } from '../card/Output.tsx';
 import { Link } from '../Link.tsx';
 import { Capped } from './Capped.tsx';
 import type { ScanResult } from './run-scan.ts';
+import { usePlace } from './use-place.ts';
 
 interface Props {
   result: ScanResult;
   show: (spot: Spot) => void;
 }
+
+const MOST_CARDS = 6;
 
 export function CertaintyBadge({ certainty }: { certainty: Certainty }): ReactElement {
   return (
@@ -28,62 +30,69 @@ export function CertaintyBadge({ certainty }: { certainty: Certainty }): ReactEl
   );
 }
 
-export function Form(props: {
-  label: string;
-  language: LanguageId;
-  program?: ProgramView;
-  naive?: boolean;
-}): ReactElement | null {
-  const { label, language, program, naive } = props;
-  if (!program) return null;
+function SpotRow({ result, show, spot, group }: Props & { spot: Spot; group: TrapGroup }): ReactElement {
+  const advice = adviceAt(spot, result.details);
   return (
-    <div className={naive ? 'naive' : undefined}>
-      <span className="label">{label}</span>
-      <Code code={program.code} />
-      <Output language={language} program={program} />
-    </div>
+    <>
+      <button type="button" onClick={() => show(spot)}>
+        <span className="where">
+          {result.report.files > 1 && `${printable(spot.path)}, `}
+          {spot.inCell ?? `line ${spot.finding.line}`}
+        </span>
+        <span className="quoted">{quoteOf(spot)}</span>
+        {group.sure > 0 && spot.finding.trap === 'possible' && <span className="effect">possible</span>}
+      </button>
+      {advice && (
+        <p className="advice">
+          <span className="muted">{signOf(advice)}</span>
+          <code className="code">
+            <TokenSpans code={advice.code} />
+          </code>
+        </p>
+      )}
+    </>
   );
 }
 
-function TrapRow({ result, show, group, isFirst }: Props & { group: TrapGroup; isFirst: boolean }): ReactElement {
-  const [open, setOpen] = useState(isFirst);
-  const { target, files } = result.report;
-  const { naive, card } = result.details.traps.get(group.card.id) ?? {};
-  const { name } = languages[target];
+function Cause({ result, show, group, startsOpen }: Props & { group: TrapGroup; startsOpen: boolean }): ReactElement {
+  const { details } = result;
+  const name = `${group.cause ? 'cause' : 'card'} ${group.id}`;
+  const [open, setOpen] = usePlace(`open ${name}`, Number(startsOpen));
+  const pair = { from: 'python', to: details.target } as const;
   return (
-    <article className="row panel found">
-      <header>
-        <CertaintyBadge certainty={group.sure > 0 ? 'sure' : 'possible'} />
-        <h3>
-          <Link to={`idioms/${group.card.id}/`} pair={{ from: 'python', to: target }}>
-            {group.card.title}
-          </Link>
-        </h3>
-        <span className="effect">{trapEffects[group.effect]}</span>
-      </header>
-      <p>
-        <Prose text={naive?.why ?? ''} />
-      </p>
-      <Capped items={group.spots} first={4} className="spots">
-        {(spot) => (
-          <button type="button" onClick={() => show(spot)}>
-            <span className="where">
-              {files > 1 && `${printable(spot.path)}, `}
-              {spot.inCell ?? `line ${spot.finding.line}`}
-            </span>
-            <span className="quoted">{printable(spot.code)}</span>
-            {group.sure > 0 && spot.finding.trap === 'possible' && <span className="effect">possible</span>}
-          </button>
-        )}
-      </Capped>
-      <details open={open} onToggle={(event) => setOpen(event.currentTarget.open)}>
-        <summary>Naive and faithful {name}</summary>
-        {open && (
-          <div className="sides" data-count="3">
-            <Form label="The card’s Python" language="python" program={card?.snippets.python} />
-            <Form label={`Naive ${name}`} language={target} program={naive} naive />
-            <Form label={`Faithful ${name}`} language={target} program={card?.snippets[target]} />
-          </div>
+    <article className="found">
+      <details open={open > 0} onToggle={(event) => setOpen(Number(event.currentTarget.open))}>
+        <summary>
+          <CertaintyBadge certainty={group.sure > 0 ? 'sure' : 'possible'} />
+          <h3>{group.title}</h3>
+          <span className="extent">
+            <Prose text={extentOf(group)} />
+          </span>
+          <span className="effect">{trapEffects[group.effect]}</span>
+        </summary>
+        {open > 0 && (
+          <>
+            <p>
+              <Prose text={[explanationOf(group, details), exampleOf(group, details)].join(' ')} />
+            </p>
+            <Capped name={name} items={group.spots} first={3} className="spots">
+              {(spot) => <SpotRow result={result} show={show} spot={spot} group={group} />}
+            </Capped>
+            <p className="read-on">
+              {cardIdsOf(group)
+                .slice(0, MOST_CARDS)
+                .map((id) => (
+                  <Link key={id} to={`idioms/${id}/`} pair={pair}>
+                    {details.cards.get(id)?.title}
+                  </Link>
+                ))}
+              {group.cause && (
+                <Link to={causePath(group.id)} pair={pair}>
+                  About this cause
+                </Link>
+              )}
+            </p>
+          </>
         )}
       </details>
     </article>
@@ -92,15 +101,17 @@ function TrapRow({ result, show, group, isFirst }: Props & { group: TrapGroup; i
 
 export function TrapList({ result, show }: Props): ReactElement {
   const { report } = result;
+  const { traps } = report;
+  const opened = traps.length > 4 ? 1 : 3;
   return (
     <section id="traps" className="stack part" aria-labelledby="traps-heading">
       <div>
         <h2 id="traps-heading">Traps</h2>
-        <p className="muted">{report.traps.length > 0 ? CERTAINTY_NOTE : noTrapsSentence(report)}</p>
+        <p className="muted">{traps.length > 0 ? LEGEND : noTrapsSentence(report)}</p>
       </div>
-      {report.traps.map((group, index) => (
-        <TrapRow key={group.card.id} result={result} show={show} group={group} isFirst={index === 0} />
-      ))}
+      <Capped name="causes" items={traps} first={10} className="causes-found panel">
+        {(group) => <Cause result={result} show={show} group={group} startsOpen={traps.indexOf(group) < opened} />}
+      </Capped>
     </section>
   );
 }

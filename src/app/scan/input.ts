@@ -8,3 +8,13 @@ export interface Input {
 
 export const scannedAmong = <Given extends Input>(inputs: Given[]): Given[] =>
   inputs.filter(({ onlyIfIncluded }) => !onlyIfIncluded);
+
+export interface Given {
+  /** When it was given, which names its report. */
+  id: number;
+  /** After a reload, where the reader had scrolled to. */
+  scroll?: number;
+  /** What is in the text box. */
+  text: string;
+  inputs: Input[];
+}

@@ -4,7 +4,7 @@ import { type Details, loadDetails } from '../../scan/report/details.ts';
 import { createReporter, type Report } from '../../scan/report/report.ts';
 import { SCAN_DATA_PATH, type ScanData } from '../../scan/scan-data.ts';
 import { loadData } from '../../ui/data.ts';
-import { type Input, scannedAmong } from './input.ts';
+import { type Given, type Input, scannedAmong } from './input.ts';
 
 export interface ScanJob {
   data: ScanData;
@@ -15,7 +15,7 @@ export interface ScanJob {
 export type ScanReply = { file: FileScan } | { failure: string };
 
 export interface ScanResult {
-  inputs: Input[];
+  given: Given;
   data: ScanData;
   files: FileScan[];
   report: Report;
@@ -61,7 +61,7 @@ function scanInWorker(job: ScanJob, signal: AbortSignal, onFile: (file: FileScan
 }
 
 export async function runScan(
-  inputs: Input[],
+  given: Given,
   target: LanguageId,
   signal: AbortSignal,
   onProgress: (done: number) => void,
@@ -70,10 +70,10 @@ export async function runScan(
   signal.throwIfAborted();
   const reporter = createReporter(data, target);
   const files: FileScan[] = [];
-  await scanInWorker({ data, target, inputs }, signal, (file) => {
+  await scanInWorker({ data, target, inputs: given.inputs }, signal, (file) => {
     reporter.add(file);
     onProgress(files.push(file));
   });
   const report = reporter.finish();
-  return { inputs, data, files, report, details: await loadDetails(report, loadData) };
+  return { given, data, files, report, details: await loadDetails(report, loadData) };
 }

@@ -1,13 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { LanguageId } from '../../catalog/languages.ts';
-import type { Input } from './input.ts';
+import type { Given, Input } from './input.ts';
 import { runScan, type ScanResult } from './run-scan.ts';
-
-export interface Given {
-  /** What is in the text box. */
-  text: string;
-  inputs: Input[];
-}
 
 interface Scan {
   given: Given;
@@ -19,15 +13,15 @@ interface Scan {
   done: number | undefined;
 }
 
-/** Outlives the page, so that the report is still there after a visit to a card. It is never stored. */
-const kept: { given: Given; result?: ScanResult } = { given: { text: '', inputs: [] } };
+/** Outlives the page, so that the report is still there after a visit to a card. */
+const kept: { given: Given; result?: ScanResult } = { given: { id: 0, text: '', inputs: [] } };
 
 export function useScan(target: LanguageId): Scan {
   const [given, give] = useState(kept.given);
   const [result, setResult] = useState(kept.result);
   const [run, setRun] = useState<{ inputs: Input[]; done?: number; failure?: string }>();
   const { inputs } = given;
-  const isCurrent = inputs.length === 0 || (result?.inputs === inputs && result.report.target === target);
+  const isCurrent = inputs.length === 0 || (result?.given === given && result.report.target === target);
 
   useEffect(() => {
     Object.assign(kept, { given, result: inputs.length > 0 ? result : undefined });
@@ -37,12 +31,12 @@ export function useScan(target: LanguageId): Scan {
     if (isCurrent) return undefined;
     const stopper = new AbortController();
     const { signal } = stopper;
-    runScan(inputs, target, signal, (done) => setRun({ inputs, done })).then(
+    runScan(given, target, signal, (done) => setRun({ inputs, done })).then(
       (finished) => signal.aborted || setResult(finished),
       (error: Error) => signal.aborted || setRun({ inputs, failure: error.message }),
     );
     return () => stopper.abort();
-  }, [inputs, target, isCurrent]);
+  }, [given, inputs, target, isCurrent]);
 
   const { done = 0, failure } = run?.inputs === inputs && !isCurrent ? run : {};
   return {

@@ -54,12 +54,13 @@ export async function scan(paths: string[], flags: ScanFlags): Promise<number> {
   progress.end();
 
   const report = reporter.finish();
+  const hasFailed = someMissing || (failed > 0 && failed === files.length);
   const details = await loadDetails(format === 'json' ? { ...report, traps: [] } : report, readBuilt);
   if (format === 'json') await print(jsonEnd(report, details));
-  else if (format === 'sarif') await print(reportSarif(report, details));
+  else if (format === 'sarif') await print(reportSarif(report, details, !hasFailed));
   else if (format === 'markdown') await print(reportMarkdown(report, details));
   else if (failed < files.length) await print(reportText(report, details, await terminalLayout(), flags.all ?? false));
 
-  if (someMissing || (failed > 0 && failed === files.length)) return 2;
+  if (hasFailed) return 2;
   return report.uses > 0 || report.libraries.length > 0 ? 0 : 1;
 }

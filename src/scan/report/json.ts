@@ -2,8 +2,10 @@
 
 import { proseText } from '../../catalog/prose.ts';
 import { type FileScan, type Finding, placeInFile } from '../finding.ts';
-import type { Details } from './details.ts';
+import { cardIdsOf, type Details } from './details.ts';
+import { checkSteps } from './next-step.ts';
 import { noticesOf, type Report } from './report.ts';
+import { cautionSentence, trapCounts } from './wording.ts';
 
 const NAMED_PROBLEMS = 5;
 const PIECE_LENGTH = 100_000;
@@ -38,7 +40,8 @@ function jsonOfFinding(file: FileScan, finding: Finding): string {
   const { line, endLine, column, endColumn, cell, cellLine } = placeInFile(file, finding);
   const { construct, card, trap } = finding;
   const what = `"construct":${quoted(construct)},"card":${card === null ? null : quoted(card)}`;
-  const risk = trap ? `"trap":true,"certainty":"${trap}"` : '"trap":false';
+  const cause = finding.risk?.cause === undefined ? null : quoted(finding.risk.cause);
+  const risk = trap ? `"trap":true,"certainty":"${trap}","cause":${cause}` : '"trap":false';
   const inCell = cell === undefined ? '' : `,"cell":${cell},"cellLine":${cellLine}`;
   return `{"line":${line},"endLine":${endLine},${what},${risk},"column":${column},"endColumn":${endColumn}${inCell}}`;
 }
@@ -56,15 +59,32 @@ export function* jsonOfFile(file: FileScan, index: number): Generator<string> {
   yield `${text}${findings.length > 0 ? '\n    ' : ''}]}`;
 }
 
-export function jsonEnd({ target, libraries, uses, covered }: Report, { counterparts }: Details): string {
+export const totalsOf = ({ files, lines, traps }: Report): Record<'files' | 'lines' | 'sure' | 'possible', number> => ({
+  files,
+  lines,
+  ...trapCounts(traps),
+});
+
+export function jsonEnd(report: Report, { counterparts }: Details): string {
+  const { target, traps, libraries, uses, covered } = report;
+  const causes = traps.map((group) => ({
+    cause: group.cause?.id ?? null,
+    title: group.title,
+    cards: cardIdsOf(group),
+    ...trapCounts([group]),
+  }));
   const rows = libraries.map(({ names, row, files }) => {
     const cell = counterparts[row?.id ?? ''];
     return { names, files, job: row?.job ?? null, counterpart: cell ? proseText(cell) : null };
   });
   const fields = [
     `"to": "${target}"`,
+    `"caution": ${jsonLine(cautionSentence(report) ?? null)}`,
+    `"totals": ${jsonLine(totalsOf(report))}`,
+    `"causes": ${listOf(causes.map(jsonLine), '  ')}`,
     `"libraries": ${listOf(rows.map(jsonLine), '  ')}`,
     `"coverage": ${jsonLine({ uses, covered })}`,
+    `"check": ${listOf(checkSteps(report).map(jsonLine), '  ')}`,
   ];
   return `\n  ],\n  ${fields.join(',\n  ')}\n}\n`;
 }

@@ -2,16 +2,24 @@ import { fenced } from '../../catalog/code-fence.ts';
 import { type LanguageId, languages, pairName } from '../../catalog/languages.ts';
 import { codeText } from '../../catalog/tokens.ts';
 import type { ProgramView } from '../../catalog/views.ts';
-import { trapEffects } from '../scan-data.ts';
-import type { Details } from './details.ts';
-import type { Report, Spot, TrapGroup } from './report.ts';
-import { codeSpan, counted, escapeMarkdown, withoutLinks } from './text.ts';
+import { trapEffects } from '../finding.ts';
+import { adviceAt, exampleOf } from './advice.ts';
+import { cardIdsOf, type Details, explanationOf, naiveAt } from './details.ts';
+import { checkSentence, checkSteps } from './next-step.ts';
+import type { Report } from './report.ts';
+import { codeSpan, counted, escapeMarkdown, printable, withoutLinks } from './text.ts';
+import type { Spot, TrapGroup } from './trap-groups.ts';
 import {
-  CERTAINTY_NOTE,
+  cautionSentence,
   certaintyCounts,
   coverageSentence,
+  extentOf,
+  LEGEND,
+  listed,
   locationOf,
   noTrapsSentence,
+  quoteOf,
+  signOf,
   sizeSentence,
 } from './wording.ts';
 
@@ -24,17 +32,38 @@ function program(label: string, language: LanguageId, view: ProgramView | undefi
   return [`${label}:`, fenced(codeText(view.code), languages[language].grammar), printed];
 }
 
-function trapSection(group: TrapGroup, target: LanguageId, details: Details): string[] {
-  const { naive, card } = details.traps.get(group.card.id) ?? {};
-  const { name } = languages[target];
+function spotItem(spot: Spot, details: Details): string {
+  const item = `${placeOf(spot)} ${spot.finding.trap}: ${codeSpan(quoteOf(spot))}`;
+  const advice = adviceAt(spot, details);
+  if (!advice) return item;
+  const lines = codeText(advice.code).split('\n').map(printable);
+  const block = fenced(lines.join('\n'), languages[details.target].grammar).replace(/^/gm, '  ');
+  return `${item} ${signOf(advice)}${lines.length > 1 ? `\n${block}` : ` ${codeSpan(lines.join(''))}`}`;
+}
+
+/** Where a card has no phrase for a place, its programs show what to do. */
+function programs(id: string, { spots, cause }: TrapGroup, details: Details): string[] {
+  const { cards, target } = details;
+  const spot = spots.find(({ finding }) => finding.card === id);
+  const naive = spot && !adviceAt(spot, details) && naiveAt(spot, details);
+  if (!naive) return [];
+  const { snippets } = cards.get(id) ?? {};
   return [
-    `### ${escapeMarkdown(group.card.title)}`,
-    `${certaintyCounts([group])}. ${trapEffects[group.effect]}. Card \`${group.card.id}\`.`,
-    withoutLinks(naive?.why ?? ''),
-    bullets(group.spots.map((spot) => `${placeOf(spot)} ${spot.finding.trap}: ${codeSpan(spot.code)}`)),
-    ...program("The card's Python", 'python', card?.snippets.python),
-    ...program(`Naive ${name}`, target, naive),
-    ...program(`Faithful ${name}`, target, card?.snippets[target]),
+    cause ? `${codeSpan(id)}: ${withoutLinks(naive.why)}` : '',
+    ...program("The card's Python", 'python', snippets?.python),
+    ...program(`Naive ${languages[target].name}`, target, naive),
+    ...program(`Faithful ${languages[target].name}`, target, snippets?.[target]),
+  ];
+}
+
+function trapSection(group: TrapGroup, details: Details): string[] {
+  const cards = cardIdsOf(group);
+  return [
+    `### ${escapeMarkdown(group.title)}: ${extentOf(group)}`,
+    `${certaintyCounts([group])}. ${trapEffects[group.effect]}. See ${listed(cards.map(codeSpan))}.`,
+    [withoutLinks(explanationOf(group, details)), exampleOf(group, details)].join(' ').trim(),
+    bullets(group.spots.map((spot) => spotItem(spot, details))),
+    ...cards.flatMap((id) => programs(id, group, details)),
   ];
 }
 
@@ -49,11 +78,12 @@ export function reportMarkdown(report: Report, details: Details): string {
   });
   const blocks = [
     `# Porting report: ${pairName({ from: 'python', to: target })}`,
+    cautionSentence(report),
     sizeSentence(report),
-    ...(notices.length > 0 ? ['Not everything was plain Python 3:', bullets(noticeItems)] : []),
+    ...(notices.length > 0 ? ['Not everything could be read as it stands:', bullets(noticeItems)] : []),
     '## Traps',
-    traps.length > 0 ? `${certaintyCounts(traps)}. ${CERTAINTY_NOTE}` : noTrapsSentence(report),
-    ...traps.flatMap((group) => trapSection(group, target, details)),
+    traps.length > 0 ? `${certaintyCounts(traps)}. ${LEGEND}` : noTrapsSentence(report),
+    ...traps.flatMap((group) => trapSection(group, details)),
     '## Idioms',
     bullets(
       idioms.map(
@@ -70,6 +100,12 @@ export function reportMarkdown(report: Report, details: Details): string {
         ({ construct, count, first }) => `${codeSpan(construct)}: ${counted(count, 'use')}, first at ${placeOf(first)}`,
       ),
     ),
+    '## Check the port',
+    checkSentence(report),
+    ...checkSteps(report).flatMap(({ command, functions }) => [
+      functions.length > 0 ? `It can check ${listed(functions.map(codeSpan))}:` : '',
+      fenced(printable(command), 'sh'),
+    ]),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

@@ -1,28 +1,8 @@
-import type { LanguageId } from '../../catalog/languages.ts';
-import { type FileScan, type Finding, linesInWords, type Place, placeInFile } from '../finding.ts';
-import { type ScanCard, type ScanData, type TrapEffect, trapEffects } from '../scan-data.ts';
+import { defaultPair, type LanguageId, languageIds } from '../../catalog/languages.ts';
+import { type FileScan, type Finding, linesInWords, placeInFile } from '../finding.ts';
+import { riskOf, type ScanCard, type ScanCause, type ScanData } from '../scan-data.ts';
 import { LibraryTally, type LibraryUse } from './libraries.ts';
-
-/** A finding, with what is needed to quote it once its file has been let go. */
-export interface Spot {
-  path: string;
-  /** The file's position among those scanned. */
-  file: number;
-  finding: Finding;
-  inFile: Place;
-  /** For a notebook: "cell 2, line 3". */
-  inCell: string | undefined;
-  /** Its line, cut to a readable length. */
-  code: string;
-}
-
-export interface TrapGroup {
-  card: ScanCard;
-  effect: TrapEffect;
-  /** The sure ones first. */
-  spots: Spot[];
-  sure: number;
-}
+import { mostHarmfulFirst, type Spot, type TrapGroup, trapGroup } from './trap-groups.ts';
 
 export interface Tally {
   count: number;
@@ -48,14 +28,10 @@ export interface Report {
   /** How many findings there are, and how many of them have a card. */
   uses: number;
   covered: number;
-}
-
-const QUOTED_LENGTH = 110;
-
-function quote(line: string, column: number): string {
-  const from = column > QUOTED_LENGTH && line.length > QUOTED_LENGTH ? column - 21 : 0;
-  const text = line.slice(from, from + 2 * QUOTED_LENGTH).trim();
-  return `${from > 0 ? '…' : ''}${text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text}`;
+  /** How many cards can warn of a trap for this target, and for the target that has most. */
+  known: { here: number; most: number; best: LanguageId };
+  /** The files that have functions for `phrasebook check`, those with the most traps first. */
+  checkable: { path: string; functions: string[] }[];
 }
 
 export function noticesOf(file: FileScan): Notice[] {
@@ -69,13 +45,23 @@ export function noticesOf(file: FileScan): Notice[] {
 }
 
 const mostUsedFirst = (a: Tally, b: Tally): number => b.count - a.count;
-const severity = ({ effect }: TrapGroup): number => Object.keys(trapEffects).indexOf(effect);
+
+function knownOf({ cards }: ScanData, target: LanguageId): Report['known'] {
+  const warns = (card: ScanCard, language: LanguageId): boolean =>
+    card.rules.some((rule) => riskOf(card, rule, language)) ||
+    card.phrases.some(({ differences }) => differences.some((difference) => difference.target === language));
+  const countFor = (language: LanguageId): number => cards.filter((card) => warns(card, language)).length;
+  const best = languageIds.reduce((a, b) => (countFor(b) > countFor(a) ? b : a), defaultPair.to);
+  return { here: countFor(target), most: countFor(best), best };
+}
 
 /** Sums up files one at a time, and keeps only what the report quotes. */
 export function createReporter(data: ScanData, target: LanguageId): { add(file: FileScan): void; finish(): Report } {
   const cards = new Map(data.cards.map((card) => [card.id, card]));
   const libraries = new LibraryTally(data.libraries, target);
-  const traps = new Map<ScanCard, Spot[]>();
+  const causes = new Map<string | undefined, ScanCause>(data.causes.map((cause) => [cause.id, cause]));
+  const traps = new Map<ScanCause | ScanCard, Spot[]>();
+  const checkable: { path: string; functions: string[]; traps: number }[] = [];
   const idioms = new Map<ScanCard, Tally>();
   const uncovered = new Map<string, Tally>();
   const totals = { files: 0, lines: 0, uses: 0, covered: 0 };
@@ -88,7 +74,7 @@ export function createReporter(data: ScanData, target: LanguageId): { add(file: 
       finding,
       inFile: placeInFile(file, finding),
       inCell: file.origins && linesInWords(file, finding.line),
-      code: quote(file.lines[finding.line - 1] ?? '', finding.column),
+      text: file.lines[finding.line - 1] ?? '',
     });
     function count<Key>(tallies: Map<Key, Tally>, key: Key, finding: Finding): void {
       const tally = tallies.get(key);
@@ -104,12 +90,14 @@ export function createReporter(data: ScanData, target: LanguageId): { add(file: 
       totals.covered++;
       count(idioms, card, finding);
       if (!finding.trap) continue;
-      const spots = traps.get(card) ?? [];
-      traps.set(card, spots);
-      const last = spots.at(-1);
-      // A line is listed once for each kind of trap.
-      if (last?.file !== totals.files || last.finding.line !== finding.line) spots.push(spotOf(finding));
-      else if (finding.trap === 'sure' && last.finding.trap !== 'sure') spots[spots.length - 1] = spotOf(finding);
+      const subject = causes.get(finding.risk?.cause) ?? card;
+      const spots = traps.get(subject) ?? [];
+      traps.set(subject, spots);
+      spots.push(spotOf(finding));
+    }
+    if (file.checkable.length > 0) {
+      const functions = [...new Set(file.checkable)];
+      checkable.push({ path: file.path, functions, traps: file.findings.filter(({ trap }) => trap).length });
     }
     libraries.add(file);
     for (const notice of noticesOf(file)) notices.push(notice);
@@ -118,21 +106,13 @@ export function createReporter(data: ScanData, target: LanguageId): { add(file: 
     totals.files++;
   }
 
-  function groupOf([card, spots]: [ScanCard, Spot[]]): TrapGroup {
-    const sure = spots.filter(({ finding }) => finding.trap === 'sure');
-    const possible = spots.filter(({ finding }) => finding.trap === 'possible');
-    return { card, effect: card.traps[target] ?? 'silent', spots: [...sure, ...possible], sure: sure.length };
-  }
-
   const finish = (): Report => ({
     target,
     ...totals,
     notices,
-    traps: [...traps]
-      .map(groupOf)
-      .sort(
-        (a, b) => Number(!a.sure) - Number(!b.sure) || severity(a) - severity(b) || b.spots.length - a.spots.length,
-      ),
+    known: knownOf(data, target),
+    checkable: checkable.toSorted((a, b) => b.traps - a.traps),
+    traps: [...traps].map(([subject, spots]) => trapGroup(subject, spots)).sort(mostHarmfulFirst),
     idioms: [...idioms].map(([card, tally]) => ({ card, ...tally })).sort(mostUsedFirst),
     libraries: libraries.uses(),
     uncovered: [...uncovered].map(([construct, tally]) => ({ construct, ...tally })).sort(mostUsedFirst),

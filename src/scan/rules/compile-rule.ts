@@ -30,6 +30,8 @@ export interface Matcher {
   aboutExtra: boolean;
   /** The nodes that the pattern spells out, if it matches at `node`. */
   match(node: Syntax, source: string): Syntax[] | undefined;
+  /** The code that a metavariable stood for in the match just made. */
+  bound(hole: string): Syntax;
   /** Lets go of the last code that it tried, through which a whole file's tree would stay in memory. */
   release(): void;
 }
@@ -178,6 +180,7 @@ export function compilePattern(
       file.source = source;
       return fitsRole(node) && attempt() ? spelt.map((register) => register.node) : undefined;
     },
+    bound: (hole) => compilation.bound.get(hole)?.node ?? absent,
     release() {
       file.source = '';
       for (const register of compilation.registers) register.node = absent;

@@ -1,0 +1,47 @@
+// What a card's phrase says about one place in the reader's code.
+import type { Pair } from '../../catalog/languages.ts';
+import { differencesBetween } from '../../catalog/phrase.ts';
+import { exampleSentence, type PhraseView } from '../../catalog/phrase-view.ts';
+import type { Markdown } from '../../catalog/prose.ts';
+import { type Tokens } from '../../catalog/tokens.ts';
+import type { Details } from './details.ts';
+import type { Spot, TrapGroup } from './trap-groups.ts';
+
+export interface Advice {
+  /** The target's phrase, in the code's own names. */
+  code: Tokens;
+  /** Whether it avoids the trap. Otherwise it is the usual form, and the card has no exact one. */
+  avoids: boolean;
+}
+
+const pairOf = ({ target }: Details): Pair => ({ from: 'python', to: target });
+
+function phraseAt({ finding }: Spot, { cards }: Details): PhraseView | undefined {
+  return cards.get(finding.card ?? '')?.phrases.find(({ id }) => id === finding.phrase);
+}
+
+function differenceAt(spot: Spot, details: Details): PhraseView['differences'][number] | undefined {
+  const differences = differencesBetween(phraseAt(spot, details)?.differences ?? [], pairOf(details));
+  return differences.find(({ cause }) => cause === spot.finding.risk?.cause);
+}
+
+export function adviceAt(spot: Spot, details: Details): Advice | undefined {
+  const phrase = phraseAt(spot, details);
+  const [python, usual] = [phrase?.sides.python, phrase?.sides[details.target]];
+  if (!phrase || !python || !usual) return undefined;
+  const difference = differenceAt(spot, details);
+  const exact = difference?.stays ? undefined : usual.exact;
+  const form = exact ?? usual;
+  return { code: form.code, avoids: exact !== undefined || !difference };
+}
+
+/** The smallest example that was recorded for the first of a cause's places that has one. */
+export function exampleOf({ spots }: TrapGroup, details: Details): Markdown | undefined {
+  for (const spot of spots.slice(0, 20)) {
+    const [phrase, difference] = [phraseAt(spot, details), differenceAt(spot, details)];
+    if (phrase && difference && !difference.example?.call.includes('\n')) {
+      return exampleSentence(phrase, difference, pairOf(details));
+    }
+  }
+  return undefined;
+}

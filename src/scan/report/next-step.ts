@@ -1,0 +1,36 @@
+// The report ends by leading on to `phrasebook check`, which finds what reading the code cannot.
+import { languages } from '../../catalog/languages.ts';
+import { checkedLanguages } from '../../catalog/phrase.ts';
+import type { Report } from './report.ts';
+
+export interface CheckStep {
+  command: string;
+  functions: string[];
+}
+
+function shellWord(path: string): string {
+  const word = path.startsWith('-') ? `./${path}` : path;
+  return /^[\w./:@+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/** A command for each file that has functions to check, those with the most traps first. */
+export function checkSteps({ checkable, target }: Report): CheckStep[] {
+  if (!checkedLanguages.includes(target)) return [];
+  const files = checkable.length > 0 ? checkable : [{ path: '-', functions: [] }];
+  return files.map(({ path, functions }) => {
+    // Pasted code and a notebook must be saved as a Python file first.
+    const original = path.endsWith('.py') ? path : 'original.py';
+    const port = `${original.slice(original.search(/[^\\/]*$/), -'py'.length)}${languages[target].extension}`;
+    return { command: `phrasebook check ${shellWord(original)} ${shellWord(port)}`, functions };
+  });
+}
+
+export function checkSentence({ checkable, target }: Report): string {
+  const { name } = languages[target];
+  if (!checkedLanguages.includes(target)) {
+    return `\`phrasebook check\` cannot run ${name}. Run the original's tests on the port, with the cases named above.`;
+  }
+  return checkable.length > 0
+    ? `Once the ${name} is written, this calls both versions on hundreds of inputs and shows where they differ.`
+    : 'No top-level function here computes a value from its arguments alone. Wrap the logic in one on both sides, then run:';
+}
