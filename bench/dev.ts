@@ -26,6 +26,8 @@ export async function measure(): Promise<Figure[]> {
       const times: number[] = [];
       for (let count = 0; count < EDITS; count++) {
         const [before, after] = [text + 'x'.repeat(count), text + 'x'.repeat(count + 1)];
+        // Vite takes two saves within 50 ms for one.
+        await page.waitForTimeout(200);
         times.push(
           await millisecondsFor(() => {
             trial.edit(path, before, after);

@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { program } from 'commander';
 import { createServer } from 'vite';
 import { contentPlugin } from '../src/site/dev/content-plugin.ts';
-import { cacheFolder, projectFolder, siteFolder, toolchainsFolder } from '../src/toolchains/folders.ts';
+import { cacheFolder, contentFolder, projectFolder, siteFolder, toolchainsFolder } from '../src/toolchains/folders.ts';
 
 const { port } = program
   .name('npm run dev --')
@@ -24,7 +24,7 @@ const server = await createServer({
     host: '127.0.0.1',
     port: port === undefined ? undefined : Number(port),
     strictPort: port !== undefined,
-    watch: { ignored: [cacheFolder, toolchainsFolder, siteFolder, join(projectFolder, 'build')] },
+    watch: { ignored: [contentFolder, cacheFolder, toolchainsFolder, siteFolder, join(projectFolder, 'build')] },
   },
 });
 await server.listen().catch((error: Error) => program.error(error.message));

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { join, relative, sep } from 'node:path';
+import { join } from 'node:path';
 import sirv from 'sirv';
 import { normalizePath, type Plugin, type ViteDevServer } from 'vite';
 import { writeRuntimes } from '../../runtime-files/write-runtimes.ts';
@@ -8,6 +8,7 @@ import { cacheFolder, contentFolder, projectFolder } from '../../toolchains/fold
 import { standaloneScript } from '../bundle-app.ts';
 import { replaceOrFail } from '../template.ts';
 import type { LiveSite, openLiveSite } from './live-site.ts';
+import { watchFolder } from './watch-folder.ts';
 
 /** An editor may write a file in several steps, and a checkout changes many at once. */
 const PAUSE_MS = 40;
@@ -39,12 +40,16 @@ function watchSite(server: ViteDevServer): () => Promise<LiveSite> {
     report(server, (await current()).update(files));
   }
 
-  server.watcher.on('all', (_event, file) => {
-    if (file.startsWith(contentFolder + sep)) {
-      edited.push(relative(contentFolder, file));
-      clearTimeout(timer);
-      timer = setTimeout(() => update().catch((error) => server.config.logger.error(String(error))), PAUSE_MS);
-    } else if (server.environments.ssr.moduleGraph.getModulesByFile(normalizePath(file))) {
+  // The content is read while Vite bundles the libraries. A request that needs it reports any failure.
+  server.httpServer?.once('listening', () => void current().catch(() => {}));
+
+  watchFolder(contentFolder, (path) => {
+    edited.push(path);
+    clearTimeout(timer);
+    timer = setTimeout(() => update().catch((error) => server.config.logger.error(String(error))), PAUSE_MS);
+  });
+  server.watcher.on('change', (file) => {
+    if (server.environments.ssr.moduleGraph.getModulesByFile(normalizePath(file))) {
       site = undefined;
       server.ws.send({ type: 'full-reload' });
     }

@@ -32,7 +32,7 @@ export async function openLiveSite(): Promise<LiveSite> {
     read: async (path) => data?.read(path),
     update(files) {
       const paths = files.map((file) => file.replaceAll(sep, '/'));
-      const isTouched = (folder: string): boolean => paths.some((path) => path.startsWith(`${folder}/`));
+      const isTouched = (folder: string): boolean => paths.some((path) => `${path}/`.startsWith(`${folder}/`));
       if (isTouched('tables')) tables = loadTables();
       if (isTouched('guides')) guides = loadGuides();
       // A card's differences quote their causes.
