@@ -4,5 +4,6 @@ text: >
   Dicts in Python and hashes in Ruby list their keys in the order added. Clojure's maps do so up to eight entries
   and Scala's up to four, so small tests pass. Go and Rust shuffle the order on every run.
 when: the order of a map's entries matters
-condition: other-order
+# When entries collide in a new map, the order decides which one survives.
+condition: { any: [other-order, { all: [ties, { result: '^\{' }] }] }
 varies: true

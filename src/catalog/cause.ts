@@ -7,6 +7,7 @@ export const plainConditions = [
   'none',
   'falsy',
   'ties',
+  'uneven',
   'out-of-range',
   'missing',
   'match-at-position',

@@ -8,9 +8,9 @@ function numbersIn(values: Value[]): number[] {
   return values.flatMap(partsOf).flatMap((part) => (part.kind === 'bytes' ? part.value : (numberOf(part) ?? [])));
 }
 
-/** The items of a collection, a map's values, or each field of a collection's records. */
+/** The items of a collection, a map's values (lists of them joined), or each field of a collection's records. */
 function columnsOf(value: Value): Value[][] {
-  if (value.kind === 'map') return [value.entries.map(([, item]) => item)];
+  if (value.kind === 'map') return [value.entries.flatMap(([, item]) => (item.kind === 'list' ? item.items : item))];
   if (value.kind !== 'list' && value.kind !== 'set') return [];
   const [first] = value.items;
   if (first?.kind !== 'record' && first?.kind !== 'tuple') return [value.items];
@@ -79,6 +79,10 @@ export function meets(condition: Condition, values: Value[], call?: Comparison):
       return parts()
         .flatMap(columnsOf)
         .some((column) => new Set(column.map(encode)).size < column.length);
+    case 'uneven':
+      return [values, ...values.map(childrenOf)].some(
+        (row) => new Set(row.filter(({ kind }) => kind === 'list').map(lengthOf)).size > 1,
+      );
     case 'out-of-range': {
       const shortest = Math.min(...values.flatMap((value) => lengthOf(value) ?? []));
       const positions = values.flatMap((value) => (value.kind === 'int' ? Number(value.value) : []));

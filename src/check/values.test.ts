@@ -103,6 +103,8 @@ describe('conditions', () => {
   it.each([
     ['negative', [list(one, int(-1))], [list(one, int(0))]],
     ['half', [float(2.675)], [float(2.67)]],
+    ['uneven', [list(list(one), list())], [list(list(one), list(two))]],
+    ['uneven', [list(one), list()], [list(one), list(two)]],
     ['out-of-range', [list(one), one], [list(one), int(0)]],
     ['out-of-range', [list(one), int(0), two], [list(one), int(0), one]],
     ['missing', [map([one, two]), two], [map([one, two]), one]],
