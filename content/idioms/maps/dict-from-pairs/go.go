@@ -9,7 +9,9 @@ func main() {
 	record := map[string]string{}
 	widths := map[string]int{}
 	for i, key := range header {
-		record[key] = row[i]
+		if i < len(row) {
+			record[key] = row[i]
+		}
 		widths[key] = 0
 	}
 	fmt.Println(record)

@@ -1,6 +1,4 @@
-(require '[clojure.string :as str])
-
 (def raw {"ops" "ann bo", "dev" "cy"})
 
-(def teams (update-vals raw #(str/split % #" ")))
+(def teams (update-vals raw #(vec (re-seq #"\S+" %))))
 (prn (update teams "dev" conj "di"))

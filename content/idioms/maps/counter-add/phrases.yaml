@@ -1,0 +1,27 @@
+- id: add
+  holes: { a: 'map[str, int(0..)]', b: 'map[str, int(0..)]' }
+  code:
+    python: |
+      from collections import Counter
+      Counter(a) + Counter(b)
+    clojure: (merge-with + a b)
+    scala: (a.toList ++ b).groupMapReduce(_(0))(_(1))(_ + _)
+    go: |
+      import "maps"
+      total := maps.Clone(a)
+      for k, n := range b { total[k] += n }
+      => total
+  differs:
+    - { in: [clojure, scala, go], cause: zero-or-missing, when: 'a total is zero, which a Counter leaves out, as it does a negative one' }
+  exact:
+    clojure: (into {} (filter (comp pos? val)) (merge-with + a b))
+    scala: |
+      (a.toList ++ b)
+        .groupMapReduce(_(0))(_(1))(_ + _)
+        .filter((_, n) => n > 0)
+    go: |
+      import "maps"
+      total := maps.Clone(a)
+      for k, n := range b { total[k] += n }
+      maps.DeleteFunc(total, func(_ string, n int) bool { return n <= 0 })
+      => total

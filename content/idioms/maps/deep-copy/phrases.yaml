@@ -1,0 +1,16 @@
+- id: copy-and-change
+  holes: { grid: 'vector[vector[int](1..)](1..)', x: int }
+  code:
+    python: |
+      import copy
+      draft = copy.deepcopy(grid)
+      draft[0][0] = x
+      => draft
+    clojure: (assoc-in grid [0 0] x)
+    scala: grid.updated(0, grid(0).updated(0, x))
+    go: |
+      import "slices"
+      draft := make([][]int, len(grid))
+      for i, row := range grid { draft[i] = slices.Clone(row) }
+      draft[0][0] = x
+      => draft

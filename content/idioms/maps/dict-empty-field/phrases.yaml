@@ -1,0 +1,13 @@
+- id: empty-field
+  code:
+    python: |
+      def __init__(self):
+          self.items = {}
+    clojure: (def cart {:items {}})
+    scala: |
+      class Cart:
+        val items = mutable.Map.empty[String, Int]
+    go: |
+      func NewCart() *Cart {
+        return &Cart{items: make(map[string]int)}
+      }

@@ -1,0 +1,12 @@
+- id: by-value
+  holes: { d: 'map[str, int]', limit: int }
+  code:
+    python: '{k: v for k, v in d.items() if v > limit}'
+    clojure: '(into {} (filter #(> (val %) limit)) d)'
+    scala: d.filter((_, v) => v > limit)
+    go: |
+      kept := map[string]int{}
+      for k, v := range d {
+        if v > limit { kept[k] = v }
+      }
+      => kept

@@ -1,0 +1,16 @@
+- id: invert
+  holes: { d: 'map[str, int]' }
+  code:
+    python: '{v: k for k, v in d.items()}'
+    clojure: |
+      (require '[clojure.set :as set])
+      (set/map-invert d)
+    scala: d.map(_.swap)
+    go: |
+      inverse := make(map[int]string, len(d))
+      for k, v := range d { inverse[v] = k }
+      => inverse
+  differs:
+    - { in: clojure, cause: map-order, when: two keys share a value in a map of more than eight }
+    - { in: scala, cause: map-order, when: two keys share a value in a map of more than four }
+    - { in: go, cause: map-order, when: two keys share a value }

@@ -1,0 +1,10 @@
+- id: map-values
+  holes: { d: 'map[str, int]' }
+  code:
+    python: '{k: v + 1 for k, v in d.items()}'
+    clojure: (update-vals d inc)
+    scala: d.view.mapValues(_ + 1).toMap
+    go: |
+      raised := make(map[string]int, len(d))
+      for k, v := range d { raised[k] = v + 1 }
+      => raised
