@@ -2,6 +2,6 @@
 (.addFirst line "ann")
 (.addLast line "cy")
 
-(prn (.pollLast line))
-(prn (.pollFirst line))
+(prn (.removeLast line))
+(prn (.removeFirst line))
 (prn (count line))

@@ -1,3 +1,3 @@
-(def tags #{"cat" "dog" "bird"})
+(def offsets #{-3 3 4})
 
-(prn (transduce (map count) + tags))
+(prn (transduce (map abs) + offsets))

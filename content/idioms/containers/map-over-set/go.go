@@ -3,11 +3,11 @@ package main
 import "fmt"
 
 func main() {
-	tags := map[string]bool{"cat": true, "dog": true, "bird": true}
+	offsets := map[int]bool{-3: true, 3: true, 4: true}
 
 	total := 0
-	for tag := range tags {
-		total += len(tag)
+	for n := range offsets {
+		total += max(n, -n)
 	}
 	fmt.Println(total)
 }

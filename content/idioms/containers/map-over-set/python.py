@@ -1,3 +1,3 @@
-tags = {"cat", "dog", "bird"}
+offsets = {-3, 3, 4}
 
-print(sum(len(tag) for tag in tags))
+print(sum(abs(n) for n in offsets))

@@ -1,4 +1,4 @@
 @main def run(): Unit =
-  val tags = Set("cat", "dog", "bird")
+  val offsets = Set(-3, 3, 4)
 
-  println(tags.map(_.length).sum)
+  println(offsets.map(_.abs).sum)

@@ -1,4 +1,4 @@
 @main def run(): Unit =
-  val tags = Set("cat", "dog", "bird")
+  val offsets = Set(-3, 3, 4)
 
-  println(tags.iterator.map(_.length).sum)
+  println(offsets.iterator.map(_.abs).sum)

@@ -1,0 +1,38 @@
+- id: add-and-take
+  label: Add at the back, take from the front
+  holes: { xs: 'list[int]', x: int }
+  code:
+    python: |
+      from collections import deque
+      queue = deque(xs)
+      queue.append(x)
+      oldest = queue.popleft()
+      => oldest, queue
+    clojure: |
+      (let [queue (into clojure.lang.PersistentQueue/EMPTY xs)
+            queue (conj queue x)]
+        [(peek queue) (pop queue)])
+    scala: |
+      import scala.collection.mutable
+      val queue = mutable.Queue.from(xs)
+      queue.enqueue(x)
+      (queue.dequeue(), queue)
+    go: |
+      queue := append(xs, x)
+      oldest, queue := queue[0], queue[1:]
+      => oldest, queue
+
+- id: peek
+  label: Look at the front
+  holes: { xs: 'list[int]' }
+  code:
+    python: |
+      from collections import deque
+      deque(xs)[0]
+    clojure: (peek (into clojure.lang.PersistentQueue/EMPTY xs))
+    scala: |
+      import scala.collection.mutable
+      mutable.Queue.from(xs).front
+    go: xs[0]
+  differs:
+    - { in: clojure, cause: quiet-failure, when: the queue is empty }
