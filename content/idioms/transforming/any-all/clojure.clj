@@ -1,4 +1,4 @@
 (def marks [72 48 90])
 
-(prn (some #(< % 50) marks))
+(prn (boolean (some #(< % 50) marks)))
 (prn (every? #(>= % 50) marks))

@@ -2,16 +2,18 @@ package main
 
 import (
 	"fmt"
-	"slices"
 	"strings"
 )
 
 func main() {
 	files := []string{"app.log", "notes.txt", "db.log"}
 
-	logs := slices.DeleteFunc(slices.Clone(files), func(s string) bool {
-		return !strings.HasSuffix(s, ".log")
-	})
+	var logs []string
+	for _, name := range files {
+		if strings.HasSuffix(name, ".log") {
+			logs = append(logs, name)
+		}
+	}
 	fmt.Println(logs)
 	fmt.Println(files)
 }

@@ -2,4 +2,4 @@
 
 (def lines ["red green" "blue" "cyan pink"])
 
-(prn (mapcat #(str/split % #" ") lines))
+(prn (mapcat #(str/split % #" " -1) lines))

@@ -1,4 +1,4 @@
 @main def run(): Unit =
   val lines = List("red green", "blue", "cyan pink")
 
-  println(lines.flatMap(_.split(' ')))
+  println(lines.flatMap(_.split(" ", -1)))

@@ -1,7 +1,9 @@
-(require '[clojure.set :as set])
-
 (def users [{:id 1, :name "ann"} {:id 2, :name "bo"}])
 (def orders [{:user 2, :item "pen"} {:user 9, :item "ink"}])
 
-(doseq [row (set/join orders users {:user :id})]
-  (println (:name row) (:item row)))
+(def by-id (into {} (map (juxt :id identity)) users))
+
+(doseq [order orders
+        :let [user (by-id (:user order))]
+        :when user]
+  (println (:name user) (:item order)))

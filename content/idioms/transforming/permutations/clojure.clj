@@ -1,8 +1,9 @@
 (defn permutations [items]
   (if (empty? items)
     [[]]
-    (for [item items
-          more (permutations (remove #{item} items))]
+    (for [i (range (count items))
+          :let [[before [item & after]] (split-at i items)]
+          more (permutations (concat before after))]
       (cons item more))))
 
 (prn (permutations ["a" "b" "c"]))

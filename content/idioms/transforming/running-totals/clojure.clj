@@ -1,3 +1,3 @@
 (def payments [50 -20 35])
 
-(prn (reductions + payments))
+(prn (rest (reductions + 0 payments)))

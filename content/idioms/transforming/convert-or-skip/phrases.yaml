@@ -1,0 +1,26 @@
+- id: parse-all
+  holes: { cells: 'list[str]' }
+  like: { cells: [['12', n/a, '0', ''], ['7', '-3'], ['250', none], ['42'], ['1', '2', '3'], ['4000000000', '5'], [' 8', '9']] }
+  code:
+    python: |
+      from contextlib import suppress
+      numbers = []
+      for cell in cells:
+          with suppress(ValueError):
+              numbers.append(int(cell))
+      => numbers
+    clojure: (keep parse-long cells)
+    scala: cells.flatMap(_.toIntOption)
+    go: |
+      import "strconv"
+      var numbers []int
+      for _, cell := range cells {
+        if n, err := strconv.Atoi(cell); err == nil {
+          numbers = append(numbers, n)
+        }
+      }
+      => numbers
+  differs:
+    - { in: scala, cause: integer-overflow, when: 'a number does not fit in 32 bits, and is dropped' }
+    - { in: [clojure, scala], cause: number-parsing, when: 'a number has spaces around it or underscores in it, or is beyond 64 bits' }
+    - { in: go, cause: number-parsing, when: 'a number has spaces around it, underscores or non-ASCII digits, or is beyond 64 bits' }

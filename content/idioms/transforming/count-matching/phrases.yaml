@@ -1,0 +1,27 @@
+- id: passing
+  label: That pass a test
+  holes: { xs: 'list[int]', limit: int }
+  code:
+    python: sum(1 for x in xs if x > limit)
+    clojure: '(count (filter #(> % limit) xs))'
+    scala: xs.count(_ > limit)
+    go: |
+      n := 0
+      for _, x := range xs {
+        if x > limit { n++ }
+      }
+      => n
+
+- id: equal
+  label: Equal to a value
+  holes: { xs: ['list[int]', 'list[str]', 'list[bool]'], value: [int, str, bool] }
+  code:
+    python: xs.count(value)
+    clojure: '(count (filter #(= % value) xs))'
+    scala: xs.count(_ == value)
+    go: |
+      n := 0
+      for _, x := range xs {
+        if x == value { n++ }
+      }
+      => n

@@ -1,0 +1,10 @@
+- id: gather
+  holes: { posts: 'list[Post{title: str, tags: list[str]}]' }
+  code:
+    python: '[tag for post in posts for tag in post.tags]'
+    clojure: (mapcat :tags posts)
+    scala: posts.flatMap(_.tags)
+    go: |
+      var tags []string
+      for _, post := range posts { tags = append(tags, post.Tags...) }
+      => tags

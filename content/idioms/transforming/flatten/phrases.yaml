@@ -1,0 +1,9 @@
+- id: one-level
+  holes: { rows: ['list[list[int]]', 'list[list[tuple[int, int]]]'] }
+  code:
+    python: '[x for row in rows for x in row]'
+    clojure: (into [] cat rows)
+    scala: rows.flatten
+    go: |
+      import "slices"
+      slices.Concat(rows...)

@@ -1,0 +1,7 @@
+- id: signature
+  code:
+    haskell: doubleAll xs = map (* 2) xs
+    go: func doubleAll(xs []int) []int { … }
+    clojure: '(defn double-all [xs] (map #(* % 2) xs))'
+    typescript: 'function doubleAll(xs: number[]) { … }'
+    rust: 'fn double_all(xs: &[i32]) -> Vec<i32> { … }'

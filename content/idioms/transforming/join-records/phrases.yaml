@@ -1,0 +1,23 @@
+- id: inner-join
+  holes: { users: 'list[User{id: int, name: str}]', orders: 'list[Order{user: int, item: str}]' }
+  code:
+    python: |
+      by_id = {u.id: u for u in users}
+      rows = [(by_id[o.user], o) for o in orders if o.user in by_id]
+      => rows
+    clojure: |
+      (let [by-id (into {} (map (juxt :id identity)) users)]
+        (for [o orders, :let [u (by-id (:user o))], :when u]
+          [u o]))
+    scala: |
+      val byId = users.map(u => u.id -> u).toMap
+      for o <- orders; u <- byId.get(o.user) yield (u, o)
+    go: |
+      type Row struct { User User; Order Order }
+      byID := map[int]User{}
+      for _, u := range users { byID[u.Id] = u }
+      var rows []Row
+      for _, o := range orders {
+        if u, ok := byID[o.User]; ok { rows = append(rows, Row{u, o}) }
+      }
+      => rows
