@@ -7,3 +7,4 @@ text: >
 when: rounding error reaches the last digits
 # Large numbers that should cancel leave behind an error of their own size.
 condition: { any: [last-digits, { all: [{ above: 1000000 }, { result: '^0\.0$' }] }] }
+varies: true

@@ -56,6 +56,8 @@ export interface ApiCard {
   id: string;
   title: string;
   category: Card['category'];
+  /** 1 for everyday cards, 3 for specialist ones. */
+  tier: Card['tier'];
   url: string;
   formerly: string[];
   compare: Card['compare'];
@@ -96,7 +98,7 @@ function apiPhrase({ id, label, holes, code, exact, inputs, differences }: Phras
 }
 
 function apiCard(card: Card): ApiCard {
-  const { id, title, category, formerly, compare, run } = card;
+  const { id, title, category, tier, formerly, compare, run } = card;
   const snippets = mapLanguages(card.snippets, (snippet): ApiSnippet => {
     const byReader = mapLanguages(snippet.notesFrom, (_, from) => noteFor(snippet, from));
     return {
@@ -124,7 +126,7 @@ function apiCard(card: Card): ApiCard {
     };
   });
   const phrases = card.phrases.map(apiPhrase);
-  return { id, title, category, url: cardPath(card), formerly, compare, run, phrases, snippets, traps };
+  return { id, title, category, tier, url: cardPath(card), formerly, compare, run, phrases, snippets, traps };
 }
 
 export function apiOf(all: Card[]): Api {

@@ -49,7 +49,7 @@ export interface Cause {
   /** Completes "Differs when …". A cause that only explains traps has neither this nor a condition. */
   when?: string;
   condition?: Condition;
-  /** The wrong answer changes from run to run. */
+  /** The wrong answer changes from run to run, or from one processor to another. */
   varies: boolean;
 }
 

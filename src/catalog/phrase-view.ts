@@ -36,7 +36,11 @@ export function exampleInput({ call, given }: Pick<Example, 'call' | 'given'>, r
 }
 
 /** Such as "`-1 // 2` → `-1` in Python, `0` in Go." */
-export function exampleSentence({ reference }: PhraseView, { example }: DifferenceView, { from, to }: Pair): Markdown {
+export function exampleSentence(
+  { reference }: Pick<PhraseView, 'reference'>,
+  { example }: Pick<DifferenceView, 'example'>,
+  { from, to }: Pair,
+): Markdown {
   if (!example) return '';
   const [source, target] = [from, to].map((id) => `${inlineCode(example.results[id] ?? '')} in ${languages[id].name}`);
   return `${inlineCode(exampleInput(example, from === reference && !example.call.includes('\n')))} → ${source}, ${target}.`;

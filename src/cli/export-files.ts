@@ -1,7 +1,7 @@
 // An exported file ends with a digest of its text, by which a later export knows that nobody has edited it.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import type { ExportedFiles } from '../export/formats.ts';
+import type { ExportedFiles } from '../export/chapters.ts';
 import { digestOf } from '../toolchains/digest.ts';
 import { UsageError } from './usage-error.ts';
 

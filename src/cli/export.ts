@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Api } from '../catalog/api.ts';
 import { pairName } from '../catalog/languages.ts';
-import { HANDBOOK_PATH, type Handbook, pairDocument } from '../export/chapters.ts';
+import { HANDBOOK_PATH, type Handbook } from '../export/chapters.ts';
 import { type ExportFormat, exportFormats } from '../export/formats.ts';
 import { readBuilt } from './built-site.ts';
 import { stamped, writeExport } from './export-files.ts';
@@ -29,9 +29,7 @@ export async function exportPair(flags: ExportFlags): Promise<number> {
     console.error(`There are no cards for ${pairName(pair)}.`);
     return 1;
   }
-  const files = Object.entries(
-    exportFormats[format](pairDocument(api, await readBuilt<Handbook>(HANDBOOK_PATH), pair)),
-  );
+  const files = Object.entries(exportFormats[format](api, await readBuilt<Handbook>(HANDBOOK_PATH), pair));
   if (out === '-') {
     for (const [, text] of files) process.stdout.write(stamped(text));
     return 0;

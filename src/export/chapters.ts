@@ -1,36 +1,34 @@
-import type { Api, ApiCard } from '../catalog/api.ts';
-import { trapFor } from '../catalog/card.ts';
-import { categories, categoryIds } from '../catalog/categories.ts';
+// What both kinds of export are made from.
+import type { ApiCard } from '../catalog/api.ts';
+import type { Cause } from '../catalog/cause.ts';
 import { type Guide, guideForPair } from '../catalog/guide.ts';
-import { languages, type Pair } from '../catalog/languages.ts';
-import { type Table, tableForPair } from '../catalog/table.ts';
-import { cardMarkdown, guideMarkdown, paragraphs, tableGrid, tableMarkdown, trapMarkdown } from './markdown-parts.ts';
+import type { Pair } from '../catalog/languages.ts';
+import { type PairTable, type Table, tableForPair } from '../catalog/table.ts';
+import { paragraphs } from './phrase-markdown.ts';
 
-/** The built file that holds the tables and guides for an export. */
+/** The built file that holds the tables, guides and causes for an export. */
 export const HANDBOOK_PATH = 'export/handbook.json';
 
 export interface Handbook {
   tables: Table[];
   guides: Guide[];
+  causes: Cause[];
 }
 
-export interface Chapter {
-  id: string;
+/** Each file's text, by its relative path. */
+export type ExportedFiles = Record<string, string>;
+
+export type Page = PairTable | Guide;
+
+interface Section {
   title: string;
   body: string;
 }
 
-export interface PairDocument {
-  pair: Pair;
-  overview: string;
-  /** When to convert and when not to. */
-  advice: Chapter[];
-  quickReference: string;
-  chapters: Chapter[];
-}
+export const section = ({ title, body }: Section): string => body && paragraphs(`## ${title}`, body);
 
 /** The chapters that gather a subject's tables and the category of the same subject. Other tables go by their shelf. */
-const subjects = [
+export const subjects = [
   {
     id: 'types',
     title: 'Types',
@@ -43,68 +41,31 @@ const subjects = [
   { id: 'testing', title: 'Testing', category: 'testing', about: /test/ },
 ];
 
-export function pairDocument(api: Api, handbook: Handbook, pair: Pair): PairDocument {
-  const [source, target] = [languages[pair.from].name, languages[pair.to].name];
-  const inPair = (card: ApiCard): boolean => pair.from in card.snippets && pair.to in card.snippets;
-  const cards = api.cards.filter(inPair);
-  const cardsOf = (category: string): string[] =>
-    cards.filter((card) => card.category === category).map((card) => cardMarkdown(card, pair));
-  const tables = handbook.tables.flatMap((table) => tableForPair(table, pair) ?? []);
-  const guides = handbook.guides.flatMap((guide) => guideForPair(guide, pair) ?? []);
-  const pages = [
+export const cardsFor = (cards: ApiCard[], { from, to }: Pair): ApiCard[] =>
+  cards.filter(({ snippets }) => from in snippets && to in snippets);
+
+export function tableNamed({ tables }: Handbook, pair: Pair, id: string): PairTable | undefined {
+  const table = tables.find((each) => each.id === id);
+  return table && tableForPair(table, pair);
+}
+
+/** The pair's tables and guides that belong in a chapter. */
+export function pagesFor({ tables, guides }: Handbook, pair: Pair, chapter: string): Page[] {
+  const chapterOf = ({ id, shelf }: Page): string =>
+    subjects.find(({ about }) => about.test(id))?.id ?? (shelf === 'project' ? 'tools' : 'approach');
+  return [
     ...tables
       .filter(({ id }) => id !== 'when-to-port' && id !== 'quick-reference')
-      .map((table) => ({ ...table, text: tableMarkdown(table) })),
-    ...guides.map((guide) => ({ ...guide, text: guideMarkdown(guide) })),
-  ];
-  const chapterOf = ({ id, shelf }: (typeof pages)[number]): string =>
-    subjects.find(({ about }) => about.test(id))?.id ?? (shelf === 'project' ? 'tools' : 'approach');
-  const chapter = (id: string, title: string, more: string[] = []): Chapter => ({
-    id,
-    title,
-    body: paragraphs(...pages.filter((page) => chapterOf(page) === id).map((page) => page.text), ...more),
-  });
-  const [types, ...laterSubjects] = subjects.map(({ id, title, category }) => chapter(id, title, cardsOf(category)));
-  const traps = cards
-    .flatMap((card) => {
-      const trap = trapFor(card, pair);
-      return trap ? [{ card, trap }] : [];
-    })
-    .sort((a, b) => Number(Boolean(a.trap.failure)) - Number(Boolean(b.trap.failure)));
-  const decisions = tables.find(({ id }) => id === 'when-to-port')?.rows ?? [];
-  const decision = (id: string): string => decisions.find((row) => row.id === id)?.languages[pair.to] ?? '';
-  const quick = tables.find(({ id }) => id === 'quick-reference');
+      .flatMap((table) => tableForPair(table, pair) ?? []),
+    ...guides.flatMap((guide) => guideForPair(guide, pair) ?? []),
+  ].filter((page) => chapterOf(page) === chapter);
+}
 
-  return {
-    pair,
-    overview:
-      `How to say ${source} in ${target}: ${cards.length} idioms and ${traps.length} proved pitfalls. Every snippet is ` +
-      `part of a program that was run on ${source} ${api.toolchains[pair.from]} or ${target} ${api.toolchains[pair.to]}, ` +
-      'and the values that the two sides printed were compared. Tables and prose were not run. ' +
-      `It leaves out the reverse direction, learning ${target} from nothing, and calling one language from the other.`,
-    advice: [
-      { id: 'when-to-convert', title: 'When to convert', body: decision('go-ahead') },
-      { id: 'when-not-to', title: 'When not to', body: decision('stay') },
-    ].filter(({ body }) => body),
-    quickReference: quick ? tableGrid(quick) : '',
-    chapters: [
-      chapter('approach', 'Approach'),
-      ...(types ? [types] : []),
-      ...categoryIds
-        .filter((id) => !subjects.some(({ category }) => category === id))
-        .map((id) => chapter(`idioms-${id}`, `Idioms: ${categories[id].toLowerCase()}`, cardsOf(id))),
-      ...laterSubjects,
-      chapter('tools', 'Tools'),
-      chapter(
-        'pitfalls',
-        'Pitfalls',
-        traps.map(({ card, trap }) => trapMarkdown(card, trap)),
-      ),
-      chapter(
-        'worked-examples',
-        'Worked examples',
-        api.examples.filter(inPair).map((card) => cardMarkdown(card, pair)),
-      ),
-    ].filter(({ body }) => body),
-  };
+export function adviceFor(handbook: Handbook, pair: Pair): Section[] {
+  const rows = tableNamed(handbook, pair, 'when-to-port')?.rows ?? [];
+  const decision = (id: string): string => rows.find((row) => row.id === id)?.languages[pair.to] ?? '';
+  return [
+    { title: 'When to convert', body: decision('go-ahead') },
+    { title: 'When not to', body: decision('stay') },
+  ];
 }

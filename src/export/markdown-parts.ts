@@ -4,8 +4,7 @@ import { fenced } from '../catalog/code-fence.ts';
 import type { Guide } from '../catalog/guide.ts';
 import { type LanguageId, languages, type Pair } from '../catalog/languages.ts';
 import type { PairTable } from '../catalog/table.ts';
-
-export const paragraphs = (...parts: (string | false | undefined)[]): string => parts.filter(Boolean).join('\n\n');
+import { paragraphs, phraseMarkdown, phrasesFor } from './phrase-markdown.ts';
 
 /** Links into the site lead nowhere in a file, so only their text stays. */
 const withoutSiteLinks = (markdown: string): string =>
@@ -29,6 +28,7 @@ export function cardMarkdown(card: ApiCard, pair: Pair): string {
   return paragraphs(
     `### ${card.title}`,
     `Card \`${card.id}\`.${hasTrap ? ' The obvious translation goes wrong: see Pitfalls.' : ''}`,
+    ...phrasesFor(card, pair).map((phrase) => phraseMarkdown(phrase, pair)),
     side(card, pair.from, pair),
     side(card, pair.to, pair),
   );

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { joinListings } from '../catalog/listing.ts';
 import { codeText } from '../catalog/tokens.ts';
 import { loadCards } from '../content/load-content.ts';
-import { everydayCards } from './everyday-cards.ts';
+import { everydayCards } from '../catalog/everyday-cards.ts';
 import { listedCard } from './listed-card.ts';
 import { phraseView } from './phrase-view.ts';
 

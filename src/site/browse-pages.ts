@@ -9,7 +9,7 @@ import { differencesBetween } from '../catalog/phrase.ts';
 import { proseText } from '../catalog/prose.ts';
 import type { SiteOutline } from '../catalog/views.ts';
 import type { Content } from '../verify/checked-content.ts';
-import { everydayCards, inReadingOrder } from './everyday-cards.ts';
+import { everydayCards, inReadingOrder } from '../catalog/everyday-cards.ts';
 import type { Highlight } from './highlight.ts';
 import { listedCard } from './listed-card.ts';
 import { type PageHead, type SiteFiles, type SitePage, titled } from './site-files.ts';

@@ -4,7 +4,7 @@ import { proseText } from '../catalog/prose.ts';
 import type { Content } from '../verify/checked-content.ts';
 import { cardLinker } from './card-links.ts';
 import { cardView } from './card-view.ts';
-import { inReadingOrder } from './everyday-cards.ts';
+import { inReadingOrder } from '../catalog/everyday-cards.ts';
 import type { Highlight } from './highlight.ts';
 import { type SiteFiles, type SitePage, titled } from './site-files.ts';
 

@@ -18,8 +18,8 @@ export interface SiteData {
   all(): Promise<{ pages: SitePage[]; data: Record<string, unknown> }>;
 }
 
-function apiData({ cards, tables, guides }: Content): SiteFiles {
-  const handbook: Handbook = { tables, guides };
+function apiData({ cards, causes, tables, guides }: Content): SiteFiles {
+  const handbook: Handbook = { tables, guides, causes };
   return { data: { 'api/cards.json': () => apiOf(cards), [HANDBOOK_PATH]: handbook } };
 }
 

@@ -9,14 +9,14 @@ import { Icon } from '../../ui/Icon.tsx';
 import { useSite } from '../site-context.ts';
 
 async function save(pair: Pair, format: ExportFormat): Promise<void> {
-  const { HANDBOOK_PATH, pairDocument } = await import('../../export/chapters.ts');
+  const { HANDBOOK_PATH } = await import('../../export/chapters.ts');
   const [{ exportFormats }, { strToU8, zipSync }, api, handbook] = await Promise.all([
     import('../../export/formats.ts'),
     import('fflate'),
     fetchData<Api>('api/cards.json'),
     fetchData<Handbook>(HANDBOOK_PATH),
   ]);
-  const files = Object.entries(exportFormats[format](pairDocument(api, handbook, pair)));
+  const files = Object.entries(exportFormats[format](api, handbook, pair));
   const [name = '', text = ''] = files[0] ?? [];
   if (format === 'markdown') return download(name, text, 'text/markdown');
   const zip = zipSync(Object.fromEntries(files.map(([path, content]) => [path, strToU8(content)])));

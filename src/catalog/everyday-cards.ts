@@ -1,5 +1,5 @@
-import type { Card } from '../catalog/card.ts';
-import { everydayFirst } from '../catalog/listing.ts';
+import type { Card } from './card.ts';
+import { everydayFirst } from './listing.ts';
 
 /** The cards that people need most, in that order. The front page shows the first, and the essentials as many as fit. */
 export const everydayCards: string[] = `
