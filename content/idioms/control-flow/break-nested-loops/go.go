@@ -6,7 +6,7 @@ func main() {
 	found := "full"
 rows:
 	for r, row := range []string{"xxx", "x..", "..x"} {
-		for s, seat := range row {
+		for s, seat := range []rune(row) {
 			if seat == '.' {
 				found = fmt.Sprintf("row %d seat %d", r, s)
 				break rows

@@ -1,6 +1,6 @@
-(loop [n 0, digits 0]
-  (let [digits (inc digits)
-        n (quot n 10)]
-    (if (zero? n)
-      (println digits)
-      (recur n digits))))
+(loop [items 0, pages 0]
+  (let [pages (inc pages)
+        items (- items 10)]
+    (if (pos? items)
+      (recur items pages)
+      (println pages))))

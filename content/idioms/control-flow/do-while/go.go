@@ -3,13 +3,13 @@ package main
 import "fmt"
 
 func main() {
-	n, digits := 0, 0
+	items, pages := 0, 0
 	for {
-		digits++
-		n /= 10
-		if n == 0 {
+		pages++
+		items -= 10
+		if items <= 0 {
 			break
 		}
 	}
-	fmt.Println(digits)
+	fmt.Println(pages)
 }

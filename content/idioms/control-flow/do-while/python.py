@@ -1,7 +1,7 @@
-n, digits = 0, 0
+items, pages = 0, 0
 while True:
-    digits += 1
-    n //= 10
-    if n == 0:
+    pages += 1
+    items -= 10
+    if items <= 0:
         break
-print(digits)
+print(pages)

@@ -1,9 +1,9 @@
 @main def run(): Unit =
-  var n = 0
-  var digits = 0
+  var items = 0
+  var pages = 0
   while
-    digits += 1
-    n /= 10
-    n != 0
+    pages += 1
+    items -= 10
+    items > 0
   do ()
-  println(digits)
+  println(pages)

@@ -1,7 +1,7 @@
 (defn power [base n]
   (loop [n n, result 1]
-    (if (zero? n)
-      result
-      (recur (dec n) (* result base)))))
+    (if (pos? n)
+      (recur (dec n) (*' result base))
+      result)))
 
 (println (power 2 10) (power 7 0))

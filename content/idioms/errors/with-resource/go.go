@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"unicode/utf8"
 )
 
 func lineSizes(path string) ([]int, error) {
@@ -17,7 +18,7 @@ func lineSizes(path string) ([]int, error) {
 	var sizes []int
 	lines := bufio.NewScanner(file)
 	for lines.Scan() {
-		sizes = append(sizes, len(lines.Text()))
+		sizes = append(sizes, utf8.RuneCountInString(lines.Text()))
 	}
 	return sizes, lines.Err()
 }

@@ -1,7 +1,7 @@
-(defn halve [price] (quot price 2))
+(defn triple [price] (* price 3))
 (defn add-postage [price] (+ price 4))
 
 (defn checkout [price]
-  (-> price halve add-postage))
+  (-> price triple add-postage))
 
 (println (checkout 30))

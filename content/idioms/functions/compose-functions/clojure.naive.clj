@@ -1,6 +1,6 @@
-(defn halve [price] (quot price 2))
+(defn triple [price] (* price 3))
 (defn add-postage [price] (+ price 4))
 
-(def checkout (comp halve add-postage))
+(def checkout (comp triple add-postage))
 
 (println (checkout 30))

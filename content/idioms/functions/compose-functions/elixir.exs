@@ -1,7 +1,7 @@
 defmodule Shop do
-  def checkout(price), do: price |> halve() |> add_postage()
+  def checkout(price), do: price |> triple() |> add_postage()
 
-  defp halve(price), do: div(price, 2)
+  defp triple(price), do: price * 3
   defp add_postage(price), do: price + 4
 end
 

@@ -1,5 +1,5 @@
-let halve price = price / 2
+let triple price = price * 3
 let addPostage price = price + 4
-let checkout = halve >> addPostage
+let checkout = triple >> addPostage
 
 30 |> checkout |> printfn "%d"

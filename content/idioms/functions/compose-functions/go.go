@@ -2,10 +2,10 @@ package main
 
 import "fmt"
 
-func halve(price int) int      { return price / 2 }
+func triple(price int) int     { return price * 3 }
 func addPostage(price int) int { return price + 4 }
 
-func checkout(price int) int { return addPostage(halve(price)) }
+func checkout(price int) int { return addPostage(triple(price)) }
 
 func main() {
 	fmt.Println(checkout(30))

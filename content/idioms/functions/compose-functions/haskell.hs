@@ -1,7 +1,7 @@
-halve, addPostage, checkout :: Int -> Int
-halve price = price `div` 2
+triple, addPostage, checkout :: Int -> Int
+triple price = price * 3
 addPostage price = price + 4
-checkout = addPostage . halve
+checkout = addPostage . triple
 
 main :: IO ()
 main = do

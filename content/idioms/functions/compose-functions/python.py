@@ -1,5 +1,5 @@
-def halve(price):
-    return price // 2
+def triple(price):
+    return price * 3
 
 
 def add_postage(price):
@@ -7,7 +7,7 @@ def add_postage(price):
 
 
 def checkout(price):
-    return add_postage(halve(price))
+    return add_postage(triple(price))
 
 
 print(checkout(30))

@@ -1,5 +1,5 @@
-halve = ->(price) { price / 2 }
+triple = ->(price) { price * 3 }
 add_postage = ->(price) { price + 4 }
 
-checkout = halve >> add_postage
+checkout = triple >> add_postage
 puts checkout.call(30)

@@ -1,5 +1,5 @@
-fn halve(price: u32) -> u32 {
-    price / 2
+fn triple(price: u32) -> u32 {
+    price * 3
 }
 
 fn add_postage(price: u32) -> u32 {
@@ -7,7 +7,7 @@ fn add_postage(price: u32) -> u32 {
 }
 
 fn checkout(price: u32) -> u32 {
-    add_postage(halve(price))
+    add_postage(triple(price))
 }
 
 fn main() {

@@ -1,7 +1,7 @@
-def halve(price: Int): Int = price / 2
+def triple(price: Int): Int = price * 3
 def addPostage(price: Int): Int = price + 4
 
-val checkout = halve.andThen(addPostage)
+val checkout = triple.andThen(addPostage)
 
 @main def run(): Unit =
   println(checkout(30))

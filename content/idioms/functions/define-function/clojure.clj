@@ -1,5 +1,5 @@
-(defn with-tip [cents percent]
-  (let [tip (quot (* cents percent) 100)]
+(defn with-tip [cents guests]
+  (let [tip (* guests 150)]
     (+ cents tip)))
 
-(println (with-tip 2400 15))
+(println (with-tip 2400 3))

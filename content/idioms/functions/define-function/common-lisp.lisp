@@ -1,5 +1,5 @@
-(defun with-tip (cents percent)
-  (let ((tip (floor (* cents percent) 100)))
+(defun with-tip (cents guests)
+  (let ((tip (* guests 150)))
     (+ cents tip)))
 
-(format t "~a~%" (with-tip 2400 15))
+(format t "~a~%" (with-tip 2400 3))

@@ -1,8 +1,8 @@
 defmodule Bill do
-  def with_tip(cents, percent) do
-    tip = div(cents * percent, 100)
+  def with_tip(cents, guests) do
+    tip = guests * 150
     cents + tip
   end
 end
 
-IO.puts(Bill.with_tip(2400, 15))
+IO.puts(Bill.with_tip(2400, 3))

@@ -1,5 +1,5 @@
-let withTip cents percent =
-    let tip = cents * percent / 100
+let withTip cents guests =
+    let tip = guests * 150
     cents + tip
 
-printfn "%d" (withTip 2400 15)
+printfn "%d" (withTip 2400 3)

@@ -2,11 +2,11 @@ package main
 
 import "fmt"
 
-func withTip(cents, percent int) int {
-	tip := cents * percent / 100
+func withTip(cents, guests int) int {
+	tip := guests * 150
 	return cents + tip
 }
 
 func main() {
-	fmt.Println(withTip(2400, 15))
+	fmt.Println(withTip(2400, 3))
 }

@@ -1,8 +1,8 @@
 withTip :: Int -> Int -> Int
-withTip cents percent = cents + tip
+withTip cents guests = cents + tip
   where
-    tip = cents * percent `div` 100
+    tip = guests * 150
 
 main :: IO ()
 main = do
-  print (withTip 2400 15)
+  print (withTip 2400 3)

@@ -1,8 +1,8 @@
-static int withTip(int cents, int percent) {
-    int tip = cents * percent / 100;
+static int withTip(int cents, int guests) {
+    int tip = guests * 150;
     return cents + tip;
 }
 
 void main() {
-    IO.println(withTip(2400, 15));
+    IO.println(withTip(2400, 3));
 }

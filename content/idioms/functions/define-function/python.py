@@ -1,6 +1,6 @@
-def with_tip(cents: int, percent: int) -> int:
-    tip = cents * percent // 100
+def with_tip(cents: int, guests: int) -> int:
+    tip = guests * 150
     return cents + tip
 
 
-print(with_tip(2400, 15))
+print(with_tip(2400, 3))

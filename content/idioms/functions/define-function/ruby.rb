@@ -1,6 +1,6 @@
-def with_tip(cents, percent)
-  tip = cents * percent / 100
+def with_tip(cents, guests)
+  tip = guests * 150
   cents + tip
 end
 
-puts with_tip(2400, 15)
+puts with_tip(2400, 3)

@@ -1,8 +1,8 @@
-fn with_tip(cents: u32, percent: u32) -> u32 {
-    let tip = cents * percent / 100;
+fn with_tip(cents: u32, guests: u32) -> u32 {
+    let tip = guests * 150;
     cents + tip
 }
 
 fn main() {
-    println!("{}", with_tip(2400, 15));
+    println!("{}", with_tip(2400, 3));
 }

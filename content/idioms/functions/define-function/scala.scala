@@ -1,6 +1,6 @@
-def withTip(cents: Int, percent: Int): Int =
-  val tip = cents * percent / 100
+def withTip(cents: Int, guests: Int): Int =
+  val tip = guests * 150
   cents + tip
 
 @main def run(): Unit =
-  println(withTip(2400, 15))
+  println(withTip(2400, 3))

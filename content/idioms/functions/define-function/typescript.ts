@@ -1,6 +1,6 @@
-function withTip(cents: number, percent: number): number {
-  const tip = Math.floor((cents * percent) / 100);
+function withTip(cents: number, guests: number): number {
+  const tip = guests * 150;
   return cents + tip;
 }
 
-console.log(withTip(2400, 15));
+console.log(withTip(2400, 3));

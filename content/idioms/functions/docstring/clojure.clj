@@ -3,6 +3,6 @@
 (defn slug
   "Returns the title in a form that fits a URL."
   [title]
-  (-> title str/lower-case (str/replace " " "-")))
+  (str/replace title " " "-"))
 
 (println (slug "Getting Started"))

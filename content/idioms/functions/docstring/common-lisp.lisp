@@ -1,5 +1,5 @@
 (defun slug (title)
   "Return TITLE in a form that fits a URL."
-  (substitute #\- #\Space (string-downcase title)))
+  (substitute #\- #\Space title))
 
 (write-line (slug "Getting Started"))

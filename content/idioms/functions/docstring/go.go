@@ -7,7 +7,7 @@ import (
 
 // Slug returns the title in a form that fits a URL.
 func Slug(title string) string {
-	return strings.ReplaceAll(strings.ToLower(title), " ", "-")
+	return strings.ReplaceAll(title, " ", "-")
 }
 
 func main() {

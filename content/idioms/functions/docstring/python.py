@@ -1,6 +1,6 @@
 def slug(title):
     """Return the title in a form that fits a URL."""
-    return title.lower().replace(" ", "-")
+    return title.replace(" ", "-")
 
 
 print(slug("Getting Started"))

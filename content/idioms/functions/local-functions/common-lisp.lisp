@@ -1,5 +1,5 @@
 (defun receipt (cents)
-  (flet ((tax (amount) (floor amount 5))
+  (flet ((tax (amount) (truncate amount 5))
          (line (label amount) (format t "~a ~a~%" label amount)))
     (line "net" cents)
     (line "tax" (tax cents))))

@@ -1,5 +1,5 @@
-(defn share [sweets children]
-  [(quot sweets children) (rem sweets children)])
+(defn ordered [a b]
+  [(min a b) (max a b)])
 
-(let [[each left] (share 17 5)]
-  (println each left))
+(let [[low high] (ordered 17 5)]
+  (println low high))

@@ -1,5 +1,5 @@
-(defun share (sweets children)
-  (values (floor sweets children) (mod sweets children)))
+(defun ordered (a b)
+  (values (min a b) (max a b)))
 
-(multiple-value-bind (each left) (share 17 5)
-  (format t "~a ~a~%" each left))
+(multiple-value-bind (low high) (ordered 17 5)
+  (format t "~a ~a~%" low high))

@@ -2,11 +2,11 @@ package main
 
 import "fmt"
 
-func share(sweets, children int) (each, left int) {
-	return sweets / children, sweets % children
+func ordered(a, b int) (low, high int) {
+	return min(a, b), max(a, b)
 }
 
 func main() {
-	each, left := share(17, 5)
-	fmt.Println(each, left)
+	low, high := ordered(17, 5)
+	fmt.Println(low, high)
 }

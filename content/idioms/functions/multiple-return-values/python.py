@@ -1,6 +1,6 @@
-def share(sweets, children):
-    return sweets // children, sweets % children
+def ordered(a, b):
+    return min(a, b), max(a, b)
 
 
-each, left = share(17, 5)
-print(each, left)
+low, high = ordered(17, 5)
+print(low, high)

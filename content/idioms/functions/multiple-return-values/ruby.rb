@@ -1,6 +1,6 @@
-def share(sweets, children)
-  [sweets / children, sweets % children]
+def ordered(a, b)
+  a <= b ? [a, b] : [b, a]
 end
 
-each, left = share(17, 5)
-puts "#{each} #{left}"
+low, high = ordered(17, 5)
+puts "#{low} #{high}"

@@ -1,8 +1,8 @@
-fn share(sweets: u32, children: u32) -> (u32, u32) {
-    (sweets / children, sweets % children)
+fn ordered(a: u32, b: u32) -> (u32, u32) {
+    (a.min(b), a.max(b))
 }
 
 fn main() {
-    let (each, left) = share(17, 5);
-    println!("{each} {left}");
+    let (low, high) = ordered(17, 5);
+    println!("{low} {high}");
 }

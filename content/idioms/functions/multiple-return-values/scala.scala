@@ -1,6 +1,6 @@
-def share(sweets: Int, children: Int): (each: Int, left: Int) =
-  (sweets / children, sweets % children)
+def ordered(a: Int, b: Int): (low: Int, high: Int) =
+  (a.min(b), a.max(b))
 
 @main def run(): Unit =
-  val (each, left) = share(17, 5)
-  println(s"$each $left")
+  val (low, high) = ordered(17, 5)
+  println(s"$low $high")

@@ -1,6 +1,6 @@
-function share(sweets: number, children: number): [number, number] {
-  return [Math.floor(sweets / children), sweets % children];
+function ordered(a: number, b: number): [number, number] {
+  return [Math.min(a, b), Math.max(a, b)];
 }
 
-const [each, left] = share(17, 5);
-console.log(each, left);
+const [low, high] = ordered(17, 5);
+console.log(low, high);

@@ -1,5 +1,5 @@
 (defn route [vehicle & stops]
-  (println vehicle "calls at" (count stops) "from" (first stops)))
+  (println vehicle "calls at" (count stops) "stops"))
 
 (def stops ["Bath" "Frome" "Wells"])
 (apply route "bus" stops)

@@ -3,7 +3,7 @@ package main
 import "fmt"
 
 func route(vehicle string, stops ...string) {
-	fmt.Println(vehicle, "calls at", len(stops), "from", stops[0])
+	fmt.Println(vehicle, "calls at", len(stops), "stops")
 }
 
 func main() {

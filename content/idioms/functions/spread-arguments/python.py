@@ -1,5 +1,5 @@
 def route(vehicle, *stops):
-    print(vehicle, "calls at", len(stops), "from", stops[0])
+    print(vehicle, "calls at", len(stops), "stops")
 
 
 stops = ["Bath", "Frome", "Wells"]

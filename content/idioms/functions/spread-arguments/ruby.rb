@@ -1,5 +1,5 @@
 def route(vehicle, *stops)
-  puts "#{vehicle} calls at #{stops.size} from #{stops.first}"
+  puts "#{vehicle} calls at #{stops.size} stops"
 end
 
 stops = %w[Bath Frome Wells]

@@ -1,9 +1,5 @@
 fn route(vehicle: &str, stops: &[&str]) {
-    println!(
-        "{vehicle} calls at {} from {}",
-        stops.len(),
-        stops[0]
-    );
+    println!("{vehicle} calls at {} stops", stops.len());
 }
 
 fn main() {

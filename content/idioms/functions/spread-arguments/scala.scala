@@ -1,5 +1,5 @@
 def route(vehicle: String, stops: String*): Unit =
-  println(s"$vehicle calls at ${stops.size} from ${stops.head}")
+  println(s"$vehicle calls at ${stops.size} stops")
 
 @main def run(): Unit =
   val stops = List("Bath", "Frome", "Wells")

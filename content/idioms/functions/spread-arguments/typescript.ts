@@ -1,5 +1,5 @@
 function route(vehicle: string, ...stops: string[]) {
-  console.log(vehicle, "calls at", stops.length, "from", stops[0]);
+  console.log(vehicle, "calls at", stops.length, "stops");
 }
 
 const stops = ["Bath", "Frome", "Wells"];

@@ -2,7 +2,7 @@
          '[clojure.test :refer [deftest is]])
 
 (defn parse [text]
-  {:items (str/split text #",")})
+  {:items (str/split text #"," -1)})
 
 (deftest parse-test
   (is (= {:items ["tea" "rye"]} (parse "tea,rye"))))

@@ -1,7 +1,7 @@
 //> using dep org.scalameta::munit:1.2.4
 case class Cart(items: List[String])
 
-def parse(text: String) = Cart(text.split(",").toList)
+def parse(text: String) = Cart(text.split(",", -1).toList)
 
 class CartSuite extends munit.FunSuite:
   test("parse"):

@@ -1,0 +1,23 @@
+- id: line
+  label: A comment
+  code:
+    python: |
+      # Ports to probe, in order.
+    clojure: |
+      ;; Ports to probe, in order.
+    scala: |
+      // Ports to probe, in order.
+    go: |
+      // Ports to probe, in order.
+
+- id: switch-off
+  label: Code that is switched off
+  code:
+    python: |
+      # 8080,
+    clojure: |
+      #_8080
+    scala: |
+      /* 8080, */
+    go: |
+      /* 8080, */

@@ -1,0 +1,7 @@
+- id: if-present
+  code:
+    python: |
+      if dark_mode is not None: …
+    clojure: (when-some [on (:dark-mode settings)] …)
+    scala: darkMode.foreach(on => …)
+    go: if darkMode != nil { … *darkMode … }

@@ -1,0 +1,20 @@
+- id: leave-both
+  code:
+    python: |
+      for r, row in enumerate(rows):
+          for s, seat in enumerate(row):
+              if seat == ".": return …
+    clojure: |
+      (first (for [[r row] … [s seat] …
+                   :when (= seat \.)]
+               …))
+    scala: |
+      boundary:
+        for (row, r) <- …
+            (seat, s) <- …
+        do if seat == '.' then break(…)
+    go: |
+      rows:
+      for r, row := range … {
+        for s, seat := range … { … break rows … }
+      }

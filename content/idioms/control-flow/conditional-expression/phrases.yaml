@@ -1,0 +1,10 @@
+- id: either
+  holes: { a: [int, str], test: bool, b: [int, str] }
+  code:
+    python: a if test else b
+    clojure: (if test a b)
+    scala: if test then a else b
+    go: |
+      x := b
+      if test { x = a }
+      => x

@@ -1,0 +1,11 @@
+- id: skip
+  code:
+    python: |
+      for line in …:
+          if not line or …: continue
+    clojure: (doseq [line … :when (and (seq line) …)] …)
+    scala: for line <- … if line.nonEmpty && … do …
+    go: |
+      for _, line := range lines {
+        if line == "" || … { continue } …
+      }

@@ -1,0 +1,12 @@
+- id: set-field
+  holes: { tasks: 'list[Task{name: str, done: bool}]' }
+  code:
+    python: |
+      for task in tasks: task.done = True
+      => tasks
+    clojure: |
+      (mapv #(assoc % :done true) tasks)
+    scala: tasks.map(_.copy(done = true))
+    go: |
+      for i := range tasks { tasks[i].Done = true }
+      => tasks

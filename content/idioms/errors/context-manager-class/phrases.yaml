@@ -1,0 +1,13 @@
+- id: closeable
+  code:
+    python: |
+      class Session:
+          def __enter__(self): …
+          def __exit__(self, kind, error, …): …
+    clojure: (reify … java.lang.AutoCloseable (close [_] …))
+    scala: |
+      class Session extends AutoCloseable: …
+        def close(): Unit = …
+    go: |
+      func (s *Session) Close() error { … }
+      … defer session.Close()

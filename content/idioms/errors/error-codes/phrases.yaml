@@ -1,0 +1,7 @@
+- id: status
+  code:
+    python: |
+      class BadName(AppError):
+          status = 400
+      …
+      except AppError as error: … error.status …

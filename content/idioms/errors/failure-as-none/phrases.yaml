@@ -1,0 +1,12 @@
+- id: answer-or-nothing
+  holes: { total: int, n: int }
+  code:
+    python: total // n if n != 0 else None
+    clojure: (when-not (zero? n) (quot total n))
+    scala: Option.when(n != 0)(total / n)
+    go: |
+      each, ok := 0, n != 0
+      if ok { each = total / n }
+      => each, ok
+  differs:
+    - { in: [clojure, scala, go], cause: truncating-division, when: one number is negative and the division leaves a remainder }

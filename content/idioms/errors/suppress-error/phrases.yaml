@@ -1,0 +1,10 @@
+- id: ignore
+  code:
+    python: |
+      from contextlib import suppress
+      with suppress(FileNotFoundError): …
+    clojure: (try … (catch NoSuchFileException _ nil))
+    scala: |
+      import scala.util.control.Exception.ignoring
+      ignoring(classOf[NoSuchFileException]): …
+    go: if err != nil && !errors.Is(err, fs.ErrNotExist) { … }

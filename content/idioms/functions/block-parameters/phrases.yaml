@@ -1,0 +1,4 @@
+- id: pair
+  code:
+    clojure: (defn line [[item n]] …)
+    ruby: line = proc { |item, count| … }

@@ -1,0 +1,30 @@
+- id: use
+  label: Use it
+  code:
+    python: |
+      @require("admin")
+      def purge(user): …
+    clojure: (def purge (-> (fn [user] …) (wrap-role "admin")))
+    scala: |
+      val purge = requireRole("admin"): user => …
+    go: purge := require("admin")(func(user string) string { … })
+
+- id: define
+  label: Define it
+  code:
+    python: |
+      def require(role):
+          def decorate(handler):
+              def wrapper(user): …
+              return wrapper
+          return decorate
+    clojure: (defn wrap-role [handler role] (fn [user] …))
+    scala: |
+      def requireRole(role: String)(handler: Handler): Handler =
+        user => …
+    go: |
+      func require(role string) func(Handler) Handler {
+        return func(next Handler) Handler {
+          return func(user string) string { … }
+        }
+      }

@@ -1,0 +1,17 @@
+- id: lru
+  code:
+    python: |
+      from functools import lru_cache
+      @lru_cache(maxsize=2)
+      def slug(title): …
+    clojure: |
+      (require '[clojure.core.memoize :as memo])
+      (def slug (memo/lru (fn [title] …) :lru/threshold 2))
+    scala: |
+      class Lru[K, V](max: Int)
+          extends LinkedHashMap[K, V](16, 0.75f, true):
+        override def removeEldestEntry(e: JMap.Entry[K, V]) = size > max
+    go: |
+      cache, err := lru.New[string, string](2)
+      … if known, ok := cache.Get(title); ok { … }
+      … cache.Add(title, result)

@@ -1,0 +1,13 @@
+- id: shared
+  code:
+    python: |
+      def remember(page, seen=[]): …
+    clojure: |
+      (def shared (atom []))
+      (defn remember ([page] (remember page shared)) …)
+    scala: |
+      val shared = Buffer.empty[String]
+      def remember(page: String, seen: Buffer[String] = shared) = …
+    go: |
+      var seen []string
+      func remember(page string) []string { … }

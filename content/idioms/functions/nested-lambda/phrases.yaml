@@ -1,0 +1,11 @@
+- id: nested
+  code:
+    python: |
+      lambda off: lambda price: price - off
+    clojure: |
+      (fn [off] #(- % off))
+    scala: off => price => price - off
+    go: |
+      func(off int) func(int) int {
+        return func(price int) int { return price - off }
+      }

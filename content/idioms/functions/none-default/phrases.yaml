@@ -1,0 +1,12 @@
+- id: optional
+  code:
+    python: |
+      def connect(retries=None):
+          if retries is None: retries = 3
+    clojure: (defn connect [& {:keys [retries]}] … (or retries 3) …)
+    scala: |
+      def connect(retries: Option[Int] = None): Unit =
+        … retries.getOrElse(3) …
+    go: |
+      retries := 3
+      if cfg.Retries != nil { retries = *cfg.Retries }

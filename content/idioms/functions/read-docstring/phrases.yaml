@@ -1,0 +1,5 @@
+- id: read
+  code:
+    python: area.__doc__
+    clojure: |
+      (:doc (meta #'area))

@@ -1,0 +1,15 @@
+- id: call-itself
+  code:
+    python: |
+      def hanoi(discs, …):
+          if discs > 0: hanoi(discs - 1, …)
+    clojure: |
+      (defn hanoi [discs …]
+        (when (pos? discs) (hanoi (dec discs) …)))
+    scala: |
+      def hanoi(discs: Int, …): Unit =
+        if discs > 0 then hanoi(discs - 1, …)
+    go: |
+      func hanoi(discs int, …) {
+        if discs > 0 { hanoi(discs-1, …) }
+      }

@@ -1,0 +1,6 @@
+- id: spread
+  code:
+    python: route("bus", *stops)
+    clojure: (apply route "bus" stops)
+    scala: route("bus", stops*)
+    go: route("bus", stops...)

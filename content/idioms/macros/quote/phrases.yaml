@@ -1,0 +1,6 @@
+- id: quote
+  code:
+    clojure: |
+      '(+ 1 2)
+    common-lisp: |
+      '(+ 1 2)

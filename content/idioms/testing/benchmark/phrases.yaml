@@ -1,0 +1,17 @@
+- id: time-it
+  code:
+    python: |
+      import timeit
+      timeit.repeat(lambda: …, number=1000, repeat=5)
+    clojure: |
+      (let [start (System/nanoTime)]
+        (dotimes [_ 1000] …)
+        (- (System/nanoTime) start))
+    scala: |
+      val start = System.nanoTime()
+      for _ <- 1 to 1000 do sink = …
+      System.nanoTime() - start
+    go: |
+      func BenchmarkJoin(b *testing.B) {
+        … for b.Loop() { … }
+      }

@@ -1,0 +1,12 @@
+- id: fix-the-time
+  code:
+    python: |
+      def expired(deadline, now=lambda: datetime.now(UTC)): …
+      assert expired(noon, now=lambda: noon)
+    clojure: |
+      (defn expired? [deadline clock] … (Instant/now clock) …)
+      … (Clock/fixed % ZoneOffset/UTC)
+    scala: |
+      def expired(deadline: Instant)(using clock: Clock): Boolean = …
+      … Clock.fixed(time, ZoneOffset.UTC)
+    go: synctest.Test(t, func(t *testing.T) { … time.Sleep(time.Hour) … })

@@ -1,0 +1,23 @@
+- id: property
+  label: State the rule
+  code:
+    python: |
+      from hypothesis import given
+      @given(users)
+      def test_round_trip(user): assert …
+    clojure: (defspec round-trip-test 100 (prop/for-all [user users] …))
+    scala: |
+      property("round trip") = Prop.forAll(users): user => …
+    go: rapid.Check(t, func(t *rapid.T) { … })
+
+- id: generator
+  label: Describe the inputs
+  code:
+    python: |
+      from hypothesis import strategies as st
+      st.integers(0, 120)
+    clojure: |
+      (require '[clojure.test.check.generators :as gen])
+      (gen/choose 0 120)
+    scala: Gen.choose(0, 120)
+    go: rapid.IntRange(0, 120).Draw(t, "age")

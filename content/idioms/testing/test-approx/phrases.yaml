@@ -1,0 +1,8 @@
+- id: close-enough
+  code:
+    python: assert 0.1 + 0.2 == pytest.approx(0.3, abs=1e-9)
+    clojure: |
+      (defn close? [a b] (<= (abs (- a b)) 1e-9))
+      … (is (close? 0.3 (+ 0.1 0.2)))
+    scala: 0.1 + 0.2 shouldBe 0.3 +- 1e-9
+    go: func near(a, b float64) bool { return math.Abs(a-b) <= 1e-9 }

@@ -1,0 +1,16 @@
+- id: fake
+  code:
+    python: |
+      from unittest.mock import patch
+      with patch(f"{__name__}.send") as fake: …
+      fake.assert_called_once_with(…)
+    clojure: |
+      (let [sent (atom [])]
+        (with-redefs [send-mail! #(swap! sent conj %)] …))
+    scala: |
+      val sent = mutable.Buffer[String]()
+      signUp(…, to => sent += to)
+    go: |
+      type fakeMailer struct{ sent []string }
+      func (f *fakeMailer) Send(to string) { … }
+      … signUp(…, &fake)

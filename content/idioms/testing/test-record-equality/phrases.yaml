@@ -1,0 +1,6 @@
+- id: equal
+  code:
+    python: self.assertEqual(parse("tea,rye"), Cart(["tea", "rye"]))
+    clojure: (is (= {:items ["tea" "rye"]} (parse "tea,rye")))
+    scala: assertEquals(parse("tea,rye"), Cart(List("tea", "rye")))
+    go: if !reflect.DeepEqual(got, want) { t.Errorf(…) }

@@ -1,0 +1,12 @@
+- id: folder
+  code:
+    python: |
+      def test_saves_note(tmp_path): …
+    clojure: |
+      (let [attributes (make-array FileAttribute 0)
+            dir (.toFile (Files/createTempDirectory "test" attributes)) …]
+        (try … (finally (run! io/delete-file (reverse (file-seq dir))))))
+    scala: |
+      val dir = Files.createTempDirectory("test")
+      … try … finally List(note, dir).foreach(Files.deleteIfExists)
+    go: t.TempDir()

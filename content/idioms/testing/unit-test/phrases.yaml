@@ -1,0 +1,16 @@
+- id: test
+  code:
+    python: |
+      def test_free_shipping():
+          assert shipping(5000) == 0
+    clojure: |
+      (require '[clojure.test :refer [deftest is]])
+      (deftest free-shipping-test
+        (is (= 0 (shipping 5000))) …)
+    scala: |
+      test("free shipping"):
+        shipping(5000) shouldBe 0
+    go: |
+      func TestFreeShipping(t *testing.T) {
+        if got := shipping(5000); got != 0 { t.Errorf(…) }
+      }
