@@ -1063,7 +1063,7 @@ rows:
 
   - id: terminal
     label: Colour, tables and prompts
-    keywords: [coloured output]
+    keywords: [coloured output, print coloured text]
     imports: [rich, colorama, termcolor, tabulate, prompt_toolkit, textual, curses]
     python: Rich, prompt_toolkit
     clojure: JLine; `clojure.pprint/print-table`

@@ -42,7 +42,7 @@ rows:
 
   - id: manifest
     label: Manifest and lock file
-    keywords: [requirements.txt, virtualenv, venv, Gemfile]
+    keywords: [requirements.txt, virtualenv, venv, Gemfile, pip freeze]
     python: '`pyproject.toml`, `uv.lock`'
     clojure: '`deps.edn` or `project.clj`. Versions are exact, so no lock'
     scala: '`build.sbt`. Versions are exact, so no lock'
@@ -95,7 +95,7 @@ rows:
 
   - id: format
     label: Format
-    keywords: [black, prettier, code formatter]
+    keywords: [black, prettier, code formatter, gofmt, go fmt]
     python: Ruff, Black
     clojure: cljfmt
     scala: scalafmt
