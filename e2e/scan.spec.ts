@@ -12,7 +12,7 @@ const box = (page) => page.getByRole('textbox', { name: 'Python code' });
 async function trySample(page) {
   await visit(page, 'scan/?from=python&to=go');
   await button(page, 'Try a sample').click();
-  await expect(part(page, 'Chosen card').getByText('Python', { exact: true })).toBeVisible();
+  await expect(part(page, 'Chosen card').getByText('Python', { exact: true }).first()).toBeVisible();
 }
 
 async function openCause(page, name) {
@@ -98,6 +98,14 @@ test("a download during a rescan is never the previous target's", async ({ page,
   release();
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download JSON').click()]);
   expect(JSON.parse(readFileSync(await download.path(), 'utf8')).to).toBe('scala');
+});
+
+test("a place shows the phrase in the code's own names", async ({ page }) => {
+  await visit(page, 'scan/?to=scala');
+  await box(page).fill('def page_of(offset, page_size):\n    return offset // page_size\n');
+  await expect(part(page, 'Traps')).toContainText('Integer division rounds toward zero');
+  await expect(part(page, 'Traps')).toContainText('Math.floorDiv(offset, pageSize)');
+  await expect(part(page, 'Check the port')).toContainText('It can check page_of.');
 });
 
 test('the arrow keys step through the findings', async ({ page }) => {

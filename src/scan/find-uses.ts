@@ -62,8 +62,8 @@ export function findUses(nodes: readonly Syntax[], source: string, { target, ind
   let warnings: Warning[] = [];
   /** Where a rule's trap is shown, which may be one argument of the node. */
   const shownAs = new Map<Risk, { at: Syntax; construct: string }>();
-  /** By card, the phrase that the node is an instance of. */
-  const phrases = new Map<string, string>();
+  /** By card, the most specific phrase that the node is an instance of. */
+  const phrases = new Map<string, { id: string; specificity: number }>();
   let node: Syntax;
 
   function tryCandidate(candidate: Candidate): void {
@@ -76,7 +76,8 @@ export function findUses(nodes: readonly Syntax[], source: string, { target, ind
     if (!phrase) return void matches.push({ candidate, matcher, spelt });
     const code = phrase.rule.holes.map(({ name }) => matcher.bound(name));
     if (!isPhrase(phrase.rule, code)) return;
-    if (!phrases.has(card)) phrases.set(card, phrase.rule.id);
+    const { specificity } = matcher;
+    if (specificity > (phrases.get(card)?.specificity ?? 0)) phrases.set(card, { id: phrase.rule.id, specificity });
     for (const verdict of verdictsOn(phrase.rule, code, phrase.differences)) {
       warnings.push({ ...verdict, card, phrase: phrase.rule.id });
     }
@@ -105,7 +106,7 @@ export function findUses(nodes: readonly Syntax[], source: string, { target, ind
   }
 
   function addTraps(): void {
-    for (const { card, certainty, risk, phrase = phrases.get(card) } of trapsAt(node, warnings, target)) {
+    for (const { card, certainty, risk, phrase = phrases.get(card)?.id } of trapsAt(node, warnings, target)) {
       const { at, construct } = shownAs.get(risk) ?? { at: node, construct: constructOf(node) };
       const twin = twinOf(at, card);
       if (twin?.risk && twin.risk.cause === risk.cause) continue;

@@ -1,7 +1,7 @@
 import { type ReactElement, useEffect, useState } from 'react';
 import { type LanguageId, languages } from '../../catalog/languages.ts';
 import type { CardView, ProgramView } from '../../catalog/views.ts';
-import { type FileScan, type Finding, linesInWords, type Risk } from '../../scan/finding.ts';
+import { type FileScan, type Finding, linesInWords } from '../../scan/finding.ts';
 import { type CardPageData, cardDataPath, naiveOf } from '../../scan/report/details.ts';
 import { printable } from '../../scan/report/text.ts';
 import { Code } from '../../ui/Code.tsx';
@@ -10,6 +10,7 @@ import { Icon } from '../../ui/Icon.tsx';
 import { Prose } from '../../ui/Prose.tsx';
 import { Output } from '../card/Output.tsx';
 import { Link } from '../Link.tsx';
+import { PhrasePair } from '../phrase/PhrasePair.tsx';
 import { CertaintyBadge } from './TrapList.tsx';
 
 const MOST_NEIGHBOURS = 8;
@@ -31,7 +32,7 @@ function Form(props: {
   );
 }
 
-function CardBody({ id, target, risk }: { id: string; target: LanguageId; risk: Risk | undefined }): ReactElement {
+function CardBody({ id, target, finding }: { id: string; target: LanguageId; finding: Finding }): ReactElement {
   const [card, setCard] = useState<CardView | 'failed'>();
   useEffect(() => {
     loadData<CardPageData>(cardDataPath(id)).then(
@@ -42,11 +43,14 @@ function CardBody({ id, target, risk }: { id: string; target: LanguageId; risk: 
   if (!card || card === 'failed') return <p className="muted">{card ? 'The card could not be loaded.' : 'Loading…'}</p>;
 
   const { name } = languages[target];
-  const naive = naiveOf(card, risk, target);
+  const naive = naiveOf(card, finding.risk, target);
+  const phrases = card.phrases.filter(({ sides }) => sides.python && sides[target]);
+  const phrase = phrases.find((each) => each.id === finding.phrase) ?? phrases[0];
   const snippet = card.snippets[target];
   const note = naive?.why ?? [snippet?.note, snippet?.notesFrom.python].filter(Boolean).join(' ');
   return (
     <>
+      {phrase && <PhrasePair phrase={phrase} pair={{ from: 'python', to: target }} />}
       {note && (
         <p>
           <Prose text={note} />
@@ -123,7 +127,7 @@ export function ChosenCard({ file, finding, title, cause, target, choose }: Prop
         </div>
       )}
       {cause && <p className="cause-of">{cause}.</p>}
-      {card && <CardBody key={card} id={card} target={target} risk={finding.risk} />}
+      {card && <CardBody key={card} id={card} target={target} finding={finding} />}
     </>
   );
 }

@@ -53,8 +53,7 @@ export function SourceView({ result: { files, data, report }, view, setView }: P
       <div>
         <h2 id="source-heading">Your code</h2>
         <p id="listing-keys" className="muted">
-          Traps are shaded, idioms are dotted, and a wavy line has no card. Choose one to see its card, or step through
-          them with the arrow keys.
+          Traps are shaded, idioms are dotted, and a wavy line has no card. Choose one, or step with the arrow keys.
         </p>
       </div>
       <div className="source">

@@ -1,9 +1,10 @@
 // What a card's phrase says about one place in the reader's code.
 import type { Pair } from '../../catalog/languages.ts';
 import { differencesBetween } from '../../catalog/phrase.ts';
-import { exampleSentence, type PhraseView } from '../../catalog/phrase-view.ts';
+import { exampleSentence, type FormView, type PhraseView } from '../../catalog/phrase-view.ts';
 import type { Markdown } from '../../catalog/prose.ts';
-import { type Tokens } from '../../catalog/tokens.ts';
+import { codeText, type Tokens } from '../../catalog/tokens.ts';
+import { type Side, substitute } from '../../substitute/substitute.ts';
 import type { Details } from './details.ts';
 import type { Spot, TrapGroup } from './trap-groups.ts';
 
@@ -13,6 +14,10 @@ export interface Advice {
   /** Whether it avoids the trap. Otherwise it is the usual form, and the card has no exact one. */
   avoids: boolean;
 }
+
+const LONGEST_CODE = 300;
+
+const sideOf = (form: FormView): Side => ({ ...form, code: codeText(form.code) });
 
 const pairOf = ({ target }: Details): Pair => ({ from: 'python', to: target });
 
@@ -30,9 +35,15 @@ export function adviceAt(spot: Spot, details: Details): Advice | undefined {
   const [python, usual] = [phrase?.sides.python, phrase?.sides[details.target]];
   if (!phrase || !python || !usual) return undefined;
   const difference = differenceAt(spot, details);
+  // A phrase that was checked on a narrow range of values says nothing about a trap that lies outside it.
+  if (!difference && phrase.holes.some(({ types }) => /\.\.|\//.test(types.join()))) return undefined;
   const exact = difference?.stays ? undefined : usual.exact;
+  const differs = spot.finding.risk?.cause ? difference : differencesBetween(phrase.differences, pairOf(details))[0];
   const form = exact ?? usual;
-  return { code: form.code, avoids: exact !== undefined || !difference };
+  const { line, endLine, column, endColumn } = spot.finding;
+  const own = line === endLine && endColumn - column < LONGEST_CODE ? spot.text.slice(column - 1, endColumn - 1) : '';
+  const named = substitute(own, { holes: phrase.holes, source: sideOf(python), target: sideOf(form) }, pairOf(details));
+  return { code: named?.target ?? form.code, avoids: exact !== undefined || !differs };
 }
 
 /** The smallest example that was recorded for the first of a cause's places that has one. */

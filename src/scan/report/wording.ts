@@ -7,7 +7,7 @@ import { codeSpan, counted, printable } from './text.ts';
 import type { Spot, TrapGroup } from './trap-groups.ts';
 
 export const LEGEND =
-  'Most harmful first. Sure: the code shows the case that differs. Possible: it depends on the data. → gives a form that avoids the trap, and ≈ the usual form, which does not.';
+  'Most harmful first. Sure: the code shows it. Possible: it depends on the data. After → is a fix, after ≈ a form that still differs.';
 
 export const signOf = ({ avoids }: Advice): string => (avoids ? '→' : '≈');
 
