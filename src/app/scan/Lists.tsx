@@ -64,7 +64,13 @@ export function Libraries({ result: { report, details } }: Pick<Props, 'result'>
             return (
               <>
                 <span className="quoted">{printable(names.join(', '))}</span>
-                {cell ? <span><Prose text={cell} /></span> : <span className="muted">No counterpart is listed.</span>}
+                {cell ? (
+                  <span>
+                    <Prose text={cell} />
+                  </span>
+                ) : (
+                  <span className="muted">No counterpart is listed.</span>
+                )}
                 {row && (
                   <Link to={`tables/${row.id.replace('#', '/#')}`} pair={{ from: 'python', to: target }}>
                     {row.job}
