@@ -1,6 +1,8 @@
+(require '[clojure.math :as math])
+
 (defrecord Length [feet inches])
 
 (defn inches->length [total]
-  (->Length (quot total 12) (rem total 12)))
+  (->Length (math/floor-div total 12) (mod total 12)))
 
 (prn (inches->length 70))

@@ -5,7 +5,8 @@ import "fmt"
 type Length struct{ Feet, Inches int }
 
 func LengthFromInches(total int) Length {
-	return Length{Feet: total / 12, Inches: total % 12}
+	inches := (total%12 + 12) % 12 // % alone can be negative
+	return Length{Feet: (total - inches) / 12, Inches: inches}
 }
 
 func main() {

@@ -2,7 +2,7 @@ case class Length(feet: Int, inches: Int)
 
 object Length:
   def fromInches(total: Int): Length =
-    Length(total / 12, total % 12)
+    Length(Math.floorDiv(total, 12), Math.floorMod(total, 12))
 
 @main def run(): Unit =
   println(Length.fromInches(70))

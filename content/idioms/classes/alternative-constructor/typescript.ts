@@ -5,7 +5,8 @@ class Length {
   ) {}
 
   static fromInches(total: number): Length {
-    return new Length(Math.floor(total / 12), total % 12);
+    const feet = Math.floor(total / 12);
+    return new Length(feet, total - feet * 12);
   }
 }
 

@@ -2,7 +2,7 @@
   {:text text
    :words (delay
             (println "counting")
-            (count (re-seq #"\S+" text)))})
+            (count (re-seq #"(?U)\S+" text)))})
 
 (def doc (document "to be or not"))
 (println "loaded")

@@ -1,7 +1,7 @@
 class Document(text: String):
   lazy val words: Int =
     println("counting")
-    raw"\S+".r.findAllIn(text).size
+    raw"(?U)\S+".r.findAllIn(text).size
 
 @main def run(): Unit =
   val doc = Document("to be or not")

@@ -1,5 +1,5 @@
-case class Item(sku: String, cents: Int, quantity: Int):
-  def total: Int = cents * quantity
+case class Item(sku: String, cents: Long, quantity: Int):
+  def total: Long = cents * quantity
 
 @main def run(): Unit =
   val tea = Item("tea", 450, 2)

@@ -1,10 +1,13 @@
+(require '[clojure.math :as math])
+
 (defmulti add (fn [a b] [(:unit a) (:unit b)]))
 
 (defmethod add [:cents :cents] [a b]
   (update a :amount + (:amount b)))
 
 (defmethod add [:cents :percent] [a b]
-  (update a :amount #(quot (* % (+ 100 (:amount b))) 100)))
+  (update a :amount
+          #(math/floor-div (* % (+ 100 (:amount b))) 100)))
 
 (defmethod add [:percent :percent] [a b]
   (update a :amount + (:amount b)))

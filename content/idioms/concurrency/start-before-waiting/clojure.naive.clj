@@ -2,7 +2,7 @@
 
 (defn fetch [topic]
   (println "request" topic)
-  (future @reply (count topic)))
+  (future @reply (count (.getBytes topic))))
 
 (def tasks (for [topic ["prices" "stock"]] (fetch topic)))
 (println "server replies")

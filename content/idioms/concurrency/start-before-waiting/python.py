@@ -6,7 +6,7 @@ reply = asyncio.Event()
 async def fetch(topic):
     print("request", topic)
     await reply.wait()
-    return len(topic)
+    return len(topic.encode())
 
 
 async def main():

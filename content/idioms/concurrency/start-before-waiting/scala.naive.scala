@@ -7,7 +7,7 @@ import scala.concurrent.{Await, Future, Promise}
 
   def fetch(topic: String): Future[Int] =
     println(s"request $topic")
-    reply.future.map(_ => topic.length)
+    reply.future.map(_ => topic.getBytes.length)
 
   val total =
     for

@@ -3,7 +3,7 @@ const reply = Promise.withResolvers<void>();
 async function load(topic: string): Promise<number> {
   console.log("request", topic);
   await reply.promise;
-  return topic.length;
+  return new TextEncoder().encode(topic).length;
 }
 
 const prices = load("prices");

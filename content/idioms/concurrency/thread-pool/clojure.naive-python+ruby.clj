@@ -1,7 +1,7 @@
 (import '(java.util.concurrent Executors))
 
 (defn checksum [file]
-  (reduce + (.getBytes file)))
+  (reduce + (map #(bit-and % 0xff) (.getBytes file))))
 
 (def tasks
   (with-open [pool (Executors/newFixedThreadPool 2)]

@@ -3,7 +3,7 @@ import scala.concurrent.duration.*
 import scala.concurrent.{Await, ExecutionContext, Future}
 import scala.util.Using
 
-def checksum(name: String): Int = name.getBytes.map(_.toInt).sum
+def checksum(name: String): Int = name.getBytes.map(_ & 0xff).sum
 
 @main def run(): Unit =
   val files = List("a.png", "b.png", "notes.txt")

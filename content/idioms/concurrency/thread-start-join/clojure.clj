@@ -1,6 +1,6 @@
 (defn download [page]
   (Thread/sleep 100)
-  (count page))
+  (count (.getBytes page)))
 
 (def tasks (mapv #(future (download %)) ["home" "pricing"]))
 (prn (mapv deref tasks))

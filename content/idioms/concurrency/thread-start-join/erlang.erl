@@ -3,7 +3,7 @@
 
 download(Page) ->
     timer:sleep(100),
-    length(Page).
+    byte_size(unicode:characters_to_binary(Page)).
 
 main(_) ->
     Parent = self(),

@@ -7,7 +7,7 @@ sizes = [0, 0]
 
 def download(i):
     time.sleep(0.1)
-    sizes[i] = len(pages[i])
+    sizes[i] = len(pages[i].encode())
 
 
 threads = [

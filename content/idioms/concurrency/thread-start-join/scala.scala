@@ -5,6 +5,6 @@
   val threads = pages.indices.map: i =>
     Thread.startVirtualThread: () =>
       Thread.sleep(100)
-      sizes(i) = pages(i).length
+      sizes(i) = pages(i).getBytes.length
   threads.foreach(_.join())
   println(sizes.toList)

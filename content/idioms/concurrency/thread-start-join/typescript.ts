@@ -8,7 +8,7 @@ import {
 
 if (parentPort) {
   await setTimeout(100);
-  parentPort.postMessage(workerData.length);
+  parentPort.postMessage(Buffer.byteLength(workerData));
 } else {
   const replies = ["home", "pricing"].map(async (page) => {
     const file = import.meta.filename;

@@ -1,7 +1,8 @@
+import scala.collection.mutable.ListBuffer
 import scala.sys.process.*
 
 @main def run(): Unit =
-  val errors = StringBuilder()
+  val errors = ListBuffer[String]()
   val command = Seq("sh", "-c", "echo no space >&2; exit 3")
-  val status = command.!(ProcessLogger(_ => (), errors ++= _))
-  if status != 0 then println(s"$status $errors")
+  val status = command.!(ProcessLogger(_ => (), errors += _))
+  if status != 0 then println(s"$status ${errors.mkString("\n")}")

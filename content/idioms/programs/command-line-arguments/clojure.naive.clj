@@ -1,3 +1,3 @@
 (let [[command & paths] (rest *command-line-args*)]
   (println command)
-  (prn paths))
+  (prn (vec paths)))

@@ -1,9 +1,9 @@
 (ns shop.pricing)
 
-(defn- tax [net]
-  (quot net 5))
+(defn- fee [net]
+  (min net 40))
 
 (defn gross [net]
-  (+ net (tax net)))
+  (+ net (fee net)))
 
 (println (gross 200))

@@ -2,10 +2,10 @@ package main
 
 import "fmt"
 
-func tax(net int) int { return net / 5 }
+func fee(net int) int { return min(net, 40) }
 
-// Gross is exported; tax is seen only inside this package.
-func Gross(net int) int { return net + tax(net) }
+// Gross is exported; fee is seen only inside this package.
+func Gross(net int) int { return net + fee(net) }
 
 func main() {
 	fmt.Println(Gross(200))

@@ -1,12 +1,12 @@
 __all__ = ["gross"]
 
 
-def _tax(net):
-    return net // 5
+def _fee(net):
+    return min(net, 40)
 
 
 def gross(net):
-    return net + _tax(net)
+    return net + _fee(net)
 
 
 print(gross(200))

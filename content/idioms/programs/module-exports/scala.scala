@@ -1,7 +1,7 @@
 object Pricing:
-  private def tax(net: Int): Int = net / 5
+  private def fee(net: Int): Int = net.min(40)
 
-  def gross(net: Int): Int = net + tax(net)
+  def gross(net: Int): Int = net + fee(net)
 
 @main def run(): Unit =
   println(Pricing.gross(200))

@@ -6,11 +6,12 @@ import (
 	"maps"
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 func letters(words iter.Seq[string]) (total int) {
 	for word := range words {
-		total += len(word)
+		total += utf8.RuneCountInString(word)
 	}
 	return total
 }

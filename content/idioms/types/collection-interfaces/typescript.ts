@@ -1,6 +1,6 @@
 function letters(words: Iterable<string>): number {
   let total = 0;
-  for (const word of words) total += word.length;
+  for (const word of words) total += [...word].length;
   return total;
 }
 

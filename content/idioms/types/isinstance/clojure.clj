@@ -1,7 +1,7 @@
 (defn describe [value]
   (cond
     (int? value) (str "number " (inc value))
-    (string? value) (str "text of " (count value))
+    (string? value) (str "text " value)
     :else "something else"))
 
 (doseq [value [41 "hello" 2.5]]

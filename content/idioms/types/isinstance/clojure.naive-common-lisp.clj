@@ -1,7 +1,7 @@
 (defn describe [value]
   (case (type value)
     Long (str "number " (inc value))
-    String (str "text of " (count value))
+    String (str "text " value)
     "something else"))
 
 (doseq [value [41 "hello" 2.5]]

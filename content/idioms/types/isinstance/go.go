@@ -7,7 +7,7 @@ func describe(value any) string {
 	case int:
 		return fmt.Sprintf("number %d", v+1)
 	case string:
-		return fmt.Sprintf("text of %d", len(v))
+		return "text " + v
 	default:
 		return "something else"
 	}

@@ -1,7 +1,7 @@
 String describe(Object value) {
     return switch (value) {
         case Integer n -> "number " + (n + 1);
-        case String s -> "text of " + s.length();
+        case String s -> "text " + s;
         default -> "something else";
     };
 }

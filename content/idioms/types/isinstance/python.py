@@ -2,7 +2,7 @@ def describe(value):
     if isinstance(value, int):
         return f"number {value + 1}"
     if isinstance(value, str):
-        return f"text of {len(value)}"
+        return f"text {value}"
     return "something else"
 
 

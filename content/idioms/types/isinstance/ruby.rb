@@ -1,7 +1,7 @@
 def describe(value)
   case value
   when Integer then "number #{value + 1}"
-  when String then "text of #{value.size}"
+  when String then "text #{value}"
   else "something else"
   end
 end

@@ -4,7 +4,7 @@ fn describe(value: &dyn Any) -> String {
     if let Some(n) = value.downcast_ref::<i32>() {
         format!("number {}", n + 1)
     } else if let Some(text) = value.downcast_ref::<&str>() {
-        format!("text of {}", text.chars().count())
+        format!("text {text}")
     } else {
         "something else".into()
     }

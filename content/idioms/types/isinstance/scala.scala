@@ -1,6 +1,6 @@
 def describe(value: Any): String = value match
   case n: Int => s"number ${n + 1}"
-  case s: String => s"text of ${s.length}"
+  case s: String => s"text $s"
   case _ => "something else"
 
 @main def run(): Unit =

@@ -2,7 +2,7 @@ function describe(value: unknown): string {
   if (typeof value === "number" && Number.isInteger(value)) {
     return `number ${value + 1}`;
   }
-  if (typeof value === "string") return `text of ${value.length}`;
+  if (typeof value === "string") return `text ${value}`;
   return "something else";
 }
 

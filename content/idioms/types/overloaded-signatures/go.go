@@ -9,7 +9,8 @@ func Top(scores []int) int { return slices.Max(scores) }
 
 func TopN(scores []int, n int) []int {
 	sorted := slices.Sorted(slices.Values(scores))
-	return sorted[max(0, len(sorted)-n):]
+	slices.Reverse(sorted)
+	return sorted[:min(max(n, 0), len(sorted))]
 }
 
 func main() {

@@ -1,3 +1,4 @@
+from heapq import nlargest
 from typing import overload
 
 
@@ -6,7 +7,7 @@ def top(scores: list[int]) -> int: ...
 @overload
 def top(scores: list[int], n: int) -> list[int]: ...
 def top(scores, n=None):
-    return max(scores) if n is None else sorted(scores)[-n:]
+    return max(scores) if n is None else nlargest(n, scores)
 
 
 print(top([4, 9, 7]))

@@ -1,6 +1,6 @@
 def top(scores: List[Int]): Int = scores.max
 def top(scores: List[Int], n: Int): List[Int] =
-  scores.sorted.takeRight(n)
+  scores.sorted.reverse.take(n)
 
 @main def run(): Unit =
   println(top(List(4, 9, 7)))

@@ -1,7 +1,7 @@
 def summary(
     scores: dict[str, list[int]], name: str
 ) -> tuple[str, int]:
-    total: int = sum(scores[name])
+    total: int = sum(scores.get(name, []))
     return name.upper(), total
 
 

@@ -4,7 +4,7 @@ fn summary(
     scores: &HashMap<String, Vec<u32>>,
     name: &str,
 ) -> (String, u32) {
-    let total: u32 = scores[name].iter().sum();
+    let total: u32 = scores.get(name).into_iter().flatten().sum();
     (name.to_uppercase(), total)
 }
 

@@ -2,7 +2,7 @@ def summary(
     scores: Map[String, List[Int]],
     name: String
 ): (String, Int) =
-  val total: Int = scores(name).sum
+  val total: Int = scores.getOrElse(name, Nil).sum
   (name.toUpperCase, total)
 
 @main def run(): Unit =

@@ -2,7 +2,8 @@ function summary(
   scores: Record<string, number[]>,
   name: string,
 ): [string, number] {
-  const total: number = scores[name].reduce((a, b) => a + b, 0);
+  const own: number[] = scores[name] ?? [];
+  const total: number = own.reduce((a, b) => a + b, 0);
   return [name.toUpperCase(), total];
 }
 

@@ -1,0 +1,21 @@
+- id: get
+  label: Read by key
+  code:
+    python: |
+      def __getitem__(self, key): …
+    clojure: |
+      (sorted-map-by String/CASE_INSENSITIVE_ORDER)
+      … (h "ACCEPT")
+    scala: |
+      def apply(key: String): String = …
+    go: func (h Headers) Get(key string) string { … }
+
+- id: set
+  label: Write by key
+  code:
+    python: |
+      def __setitem__(self, key, value): …
+    clojure: (assoc empty-headers "Accept" "json")
+    scala: |
+      def update(key: String, value: String): Unit = …
+    go: func (h Headers) Set(key, value string) { … }

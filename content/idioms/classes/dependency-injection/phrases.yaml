@@ -1,0 +1,12 @@
+- id: inject
+  code:
+    python: |
+      @dataclass
+      class Signup:
+          mailer: Mailer
+    clojure: (defn register! [{:keys [send-mail]} email] …)
+    scala: |
+      class Signup(mailer: Mailer): …
+    go: |
+      type Signup struct{ mailer Mailer }
+      func NewSignup(mailer Mailer) *Signup { … }

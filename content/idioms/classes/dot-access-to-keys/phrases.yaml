@@ -1,0 +1,13 @@
+- id: namespace
+  code:
+    python: |
+      prefs = SimpleNamespace()
+      prefs.theme = "dark"
+    clojure: (def prefs (assoc {} :theme "dark"))
+    scala: |
+      class Prefs extends Dynamic: …
+        def selectDynamic(name: String): String = …
+        def updateDynamic(name: String)(value: String): Unit = …
+    go: |
+      prefs := map[string]string{}
+      prefs["theme"] = "dark"

@@ -1,0 +1,14 @@
+- id: extend
+  code:
+    python: |
+      PurePath.is_hidden = lambda self: …
+    clojure: |
+      (extend-protocol Hideable
+        java.io.File
+        (hidden? [file] …))
+    scala: |
+      extension (path: Path)
+        def isHidden: Boolean = …
+    go: |
+      type Path string
+      func (p Path) IsHidden() bool { … }

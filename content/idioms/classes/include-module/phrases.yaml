@@ -1,0 +1,7 @@
+- id: include
+  code:
+    clojure: (ns robot (:require [geometry :as geo]))
+    ruby: |
+      class Robot
+        include Geometry …
+      end

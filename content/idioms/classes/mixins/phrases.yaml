@@ -1,0 +1,13 @@
+- id: mix
+  code:
+    python: |
+      class Post(Linked, Liked): …
+    clojure: |
+      (defn link [item] … (:page/name item) …)
+      (defn like [item] (update item :social/likes …))
+    scala: class Post(…) extends Named, Linked, Liked
+    go: |
+      type Post struct {
+      	Linked
+      	Liked
+      }

@@ -1,0 +1,7 @@
+- id: helper
+  code:
+    clojure: (defn initials [text] …)
+    ruby: |
+      class String
+        def initials = …
+      end

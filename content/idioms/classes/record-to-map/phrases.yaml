@@ -1,0 +1,10 @@
+- id: as-map
+  holes: { book: 'Book{title: str, year: int}' }
+  code:
+    python: |
+      from dataclasses import asdict
+      asdict(book)
+    clojure: (into {} book)
+    scala: book.productElementNames.zip(book.productIterator).toMap
+    go: |
+      map[string]any{"title": book.Title, "year": book.Year}

@@ -1,0 +1,9 @@
+- id: any-number
+  code:
+    clojure: |
+      (defn ticket [& picks] …
+        (->Ticket (vec picks) …))
+    ruby: |
+      def initialize(*picks) …
+        @picks = picks …
+      end

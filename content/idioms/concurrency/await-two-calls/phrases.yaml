@@ -1,0 +1,16 @@
+- id: both
+  code:
+    python: |
+      async with asyncio.TaskGroup() as group:
+          name = group.create_task(fetch_name(7))
+          orders = group.create_task(fetch_orders(7))
+    clojure: |
+      (let [user-name (future (fetch-name 7))
+            orders (future (fetch-orders 7))]
+        … @user-name @orders)
+    scala: |
+      fetchName(7).zipWith(fetchOrders(7)): (name, orders) => …
+    go: |
+      wg.Go(func() { name = fetchName(7) })
+      wg.Go(func() { orders = fetchOrders(7) })
+      wg.Wait()

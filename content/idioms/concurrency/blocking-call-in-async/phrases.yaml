@@ -1,0 +1,6 @@
+- id: blocking
+  code:
+    python: await asyncio.to_thread(…)
+    clojure: (<! (a/thread …))
+    scala: IO.blocking(…)
+    go: wg.Go(func() { motd, err := os.ReadFile(…) … })

@@ -1,0 +1,9 @@
+- id: cancel
+  code:
+    python: task.cancel()
+    clojure: (future-cancel task)
+    scala: fiber.cancel
+    go: |
+      ctx, cancel := context.WithCancel(context.Background()) …
+      select { … case <-ctx.Done(): } …
+      cancel()

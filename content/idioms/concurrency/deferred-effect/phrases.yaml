@@ -1,0 +1,8 @@
+- id: describe
+  code:
+    python: |
+      async def send(name): …
+    clojure: (defn send-mail [who] (delay …))
+    scala: |
+      def send(name: String): IO[String] = IO(…)
+    go: send := func(name string) func() string { … }

@@ -1,0 +1,14 @@
+- id: parallel-map
+  code:
+    python: |
+      with ProcessPoolExecutor() as pool:
+          … pool.map(count_primes, …)
+    clojure: (pmap count-primes …)
+    scala: |
+      Future.traverse(…): limit =>
+        Future(countPrimes(limit))
+    go: |
+      for i, limit := range limits {
+      	wg.Go(func() { counts[i] = countPrimes(limit) })
+      }
+      wg.Wait()

@@ -1,0 +1,28 @@
+- id: put
+  label: Put work in
+  code:
+    python: |
+      orders = queue.Queue(maxsize=2) …
+      orders.put(dish)
+    clojure: |
+      (def orders (a/chan 2)) …
+      (>!! orders dish)
+    scala: |
+      val orders = ArrayBlockingQueue[Option[String]](2) …
+      orders.put(Some(dish))
+    go: |
+      orders := make(chan string, 2) …
+      orders <- dish
+
+- id: take
+  label: Take until it is closed
+  code:
+    python: |
+      while True:
+          try: … orders.get() …
+          except queue.ShutDown: break
+    clojure: |
+      (loop []
+        (when-some [dish (<!! orders)] … (recur)))
+    scala: Iterator.continually(orders.take()).takeWhile(_.nonEmpty)
+    go: for dish := range orders { … }

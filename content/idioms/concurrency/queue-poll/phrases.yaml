@@ -1,0 +1,27 @@
+- id: poll
+  label: Take if there is one
+  code:
+    python: |
+      try: … alerts.get_nowait() …
+      except queue.Empty: …
+    clojure: (a/poll! alerts)
+    scala: Option(alerts.poll())
+    go: |
+      select {
+      case alert := <-alerts: …
+      default: …
+      }
+
+- id: offer
+  label: Put if there is room
+  code:
+    python: |
+      try: alerts.put_nowait(alert)
+      except queue.Full: …
+    clojure: (a/offer! alerts alert)
+    scala: alerts.offer(alert)
+    go: |
+      select {
+      case alerts <- alert:
+      default: …
+      }

@@ -1,0 +1,23 @@
+- id: once
+  label: Once
+  code:
+    python: |
+      timer = threading.Timer(0.05, …)
+      timer.start()
+    clojure: |
+      (.schedule timer ^Runnable #(…) 50 TimeUnit/MILLISECONDS)
+    scala: IO.println(…).delayBy(50.millis)
+    go: time.AfterFunc(50*time.Millisecond, func() { … })
+
+- id: repeat
+  label: At intervals
+  code:
+    python: |
+      for _ in range(3):
+          time.sleep(0.02) …
+    clojure: (.scheduleAtFixedRate timer tick 20 20 TimeUnit/MILLISECONDS)
+    scala: IO.println("tick").delayBy(20.millis).replicateA_(3)
+    go: |
+      ticker := time.NewTicker(20 * time.Millisecond)
+      defer ticker.Stop()
+      for range 3 { <-ticker.C … }

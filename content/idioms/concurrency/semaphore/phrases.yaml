@@ -1,0 +1,14 @@
+- id: limit
+  code:
+    python: |
+      permits = asyncio.Semaphore(2) …
+      async with permits: …
+    clojure: |
+      (def permits (Semaphore. 2)) …
+      (.acquire permits)
+      (try … (finally (.release permits)))
+    scala: List.range(0, 6).parTraverseN(2)(download)
+    go: |
+      var g errgroup.Group
+      g.SetLimit(2) …
+      g.Go(func() error { … })

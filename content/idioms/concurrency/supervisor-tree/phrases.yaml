@@ -1,0 +1,18 @@
+- id: restart
+  code:
+    python: |
+      for restarts in range(max_restarts + 1):
+          try: return child()
+          except Exception: …
+    clojure: |
+      (when-some [crash (try (child) nil (catch Exception e e))]
+        (if (pos? max-restarts)
+          (recur child (dec max-restarts))
+          (throw crash)))
+    scala: |
+      val strategy = SupervisorStrategy.restart.withLimit(3, 5.seconds) …
+      Behaviors.supervise(worker).onFailure[Exception](strategy)
+    go: |
+      for range maxRestarts + 1 {
+      	if err = child(); err == nil { break }
+      }

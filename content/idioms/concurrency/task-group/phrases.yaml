@@ -1,0 +1,16 @@
+- id: group
+  code:
+    python: |
+      async with asyncio.TaskGroup() as group:
+          group.create_task(book_hotel())
+          group.create_task(book_flight())
+    clojure: |
+      (let [group (ExecutorCompletionService. pool) …]
+        (try (doseq [_ tasks] @(.take group))
+          (catch ExecutionException e (.shutdownNow pool) …)))
+    scala: (bookHotel, bookFlight).parTupled
+    go: |
+      g, ctx := errgroup.WithContext(context.Background())
+      g.Go(func() error { return bookHotel(ctx) })
+      g.Go(bookFlight) …
+      err := g.Wait()

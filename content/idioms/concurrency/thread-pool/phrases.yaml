@@ -1,0 +1,18 @@
+- id: map
+  code:
+    python: |
+      with ThreadPoolExecutor(max_workers=2) as pool:
+          results = pool.map(checksum, files)
+    clojure: |
+      (with-open [pool (Executors/newFixedThreadPool 2)]
+        (mapv (fn [file] (.submit pool ^Callable #(checksum file))) …))
+    scala: |
+      Using.resource(Executors.newFixedThreadPool(2)): pool =>
+        given ExecutionContext = ExecutionContext.fromExecutor(pool)
+        val sums = Future.traverse(files)(file => Future(checksum(file)))
+    go: |
+      slots := make(chan struct{}, 2) …
+      for i, file := range files {
+      	slots <- struct{}{}
+      	wg.Go(func() { defer func() { <-slots }() … })
+      }

@@ -1,0 +1,8 @@
+- id: change
+  code:
+    python: |
+      def deposit(account, amount): …
+      deposit(account, 25)
+    go: |
+      func deposit(account *Account, amount int) { … }
+      deposit(&account, 25)

@@ -1,0 +1,8 @@
+- id: snapshot
+  code:
+    python: saved = deepcopy(draft)
+    go: |
+      func (d Draft) Clone() Draft {
+      	d.Tags = slices.Clone(d.Tags)
+      	return d
+      }

@@ -1,0 +1,9 @@
+- id: update
+  code:
+    python: |
+      with lock:
+          stats["bytes"] += size
+    go: |
+      stats.mu.Lock()
+      defer stats.mu.Unlock()
+      stats.bytes += size

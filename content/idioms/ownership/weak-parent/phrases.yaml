@@ -1,0 +1,6 @@
+- id: parent
+  code:
+    python: docs.files.append(SimpleNamespace(name="a.txt", parent=docs))
+    go: |
+      type File struct { … Parent *Folder } …
+      docs.Files = append(docs.Files, File{"a.txt", docs})

@@ -1,0 +1,7 @@
+- id: hook
+  code:
+    python: atexit.register(…)
+    clojure: |
+      (.addShutdownHook (Runtime/getRuntime) (Thread. #(…)))
+    scala: sys.addShutdownHook(…)
+    go: func main() { defer … }

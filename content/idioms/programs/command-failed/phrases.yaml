@@ -1,0 +1,14 @@
+- id: status
+  code:
+    python: |
+      try: subprocess.run(command, …, check=True)
+      except subprocess.CalledProcessError as error: …
+    clojure: |
+      (let [{:keys [exit err]} (sh …)]
+        (when-not (zero? exit) …))
+    scala: |
+      val status = command.!(ProcessLogger(…))
+      if status != 0 then …
+    go: |
+      _, err := cmd.Output()
+      if exit, ok := errors.AsType[*exec.ExitError](err); ok { … }

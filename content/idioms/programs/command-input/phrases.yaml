@@ -1,0 +1,20 @@
+- id: input
+  label: Its input
+  code:
+    python: subprocess.check_output(…, input="plum\nfig\n", …)
+    clojure: (sh … :in "plum\nfig\n" …)
+    scala: |
+      val input = ByteArrayInputStream("plum\nfig\n".getBytes) …
+      (Process(…) #< input).!!
+    go: cmd.Stdin = strings.NewReader("plum\nfig\n")
+
+- id: environment
+  label: An extra variable
+  code:
+    python: |
+      subprocess.check_output(…, env=os.environ | {"TITLE": "Fruit"}, …)
+    clojure: |
+      (def env (into {} (System/getenv))) …
+      (sh … :env (assoc env "TITLE" "Fruit"))
+    scala: Process(command, None, "TITLE" -> "Fruit")
+    go: cmd.Env = append(cmd.Environ(), "TITLE=Fruit")

@@ -1,0 +1,11 @@
+- id: interrupt
+  code:
+    python: |
+      try: …
+      except KeyboardInterrupt: …
+    clojure: |
+      (.addShutdownHook (Runtime/getRuntime) (Thread. #(…)))
+    scala: sys.addShutdownHook(…)
+    go: |
+      ctx, stop := signal.NotifyContext(…, os.Interrupt) …
+      <-ctx.Done()

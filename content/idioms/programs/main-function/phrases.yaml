@@ -1,0 +1,9 @@
+- id: main
+  code:
+    python: |
+      if __name__ == "__main__":
+          main()
+    clojure: (defn -main [& _args] …)
+    scala: |
+      @main def greeter(): Unit = …
+    go: func main() { … }

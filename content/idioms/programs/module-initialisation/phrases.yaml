@@ -1,0 +1,15 @@
+- id: setup
+  code:
+    python: |
+      print("loading rates")
+      RATES = …
+    clojure: (defonce rates (do (println "loading rates") …))
+    scala: |
+      object Exchange:
+        println("loading rates")
+        val rates = …
+    go: |
+      func init() {
+      	fmt.Println("loading rates")
+      	rates = …
+      }

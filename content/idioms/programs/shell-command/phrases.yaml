@@ -1,0 +1,12 @@
+- id: pipeline
+  code:
+    python: |
+      subprocess.check_output(
+          "echo ready | tr a-z A-Z", shell=True, text=True
+      )
+    clojure: (process/exec "sh" "-c" "echo ready | tr a-z A-Z")
+    scala: |
+      Seq("echo", "ready") #| Seq("tr", "a-z", "A-Z")
+    go: |
+      cmd := exec.Command("sh", "-c", "echo ready | tr a-z A-Z")
+      out, err := cmd.Output()

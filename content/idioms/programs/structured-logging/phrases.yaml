@@ -1,0 +1,8 @@
+- id: fields
+  code:
+    python: |
+      logging.LoggerAdapter(logging.getLogger(), {"order": "A17"})
+    clojure: (with-open [_ (MDC/putCloseable "order" "A17")] …)
+    scala: |
+      Using.resource(MDC.putCloseable("order", "A17")): _ => …
+    go: logger := slog.With("order", "A17")

@@ -1,0 +1,12 @@
+- id: dispatch
+  code:
+    python: |
+      commands = parser.add_subparsers(dest="command", required=True)
+      commands.add_parser("status")
+    clojure: |
+      (let [[command & args] *command-line-args*]
+        (case command "status" …))
+    scala: |
+      Opts.subcommand("status", …): …
+    go: |
+      switch flag.Arg(0) { case "status": … }

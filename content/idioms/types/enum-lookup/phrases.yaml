@@ -1,0 +1,11 @@
+- id: parse
+  code:
+    python: Measure(text)
+    clojure: |
+      (def measures #{:m :g}) …
+      (measures (keyword text))
+    scala: Measure.values.find(_.symbol == text)
+    go: |
+      switch m := Measure(text); m {
+      case Metre, Gram: return m, nil
+      }

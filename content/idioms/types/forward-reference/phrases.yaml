@@ -1,0 +1,14 @@
+- id: later
+  code:
+    python: |
+      class Team:
+          members: Sequence[Member]
+      …
+      class Member: …
+    clojure: (declare headcount)
+    scala: |
+      case class Team(members: Member*): …
+      case class Member(…)
+    go: |
+      type Team struct{ Members []Member }
+      type Member struct{ Leads *Team }

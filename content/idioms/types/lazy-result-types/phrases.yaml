@@ -1,0 +1,19 @@
+- id: lazy
+  label: Items on demand
+  code:
+    python: |
+      def squares(n: int) -> Generator[int]: …
+    clojure: (defn squares [n] (map …))
+    scala: |
+      def squares(n: Int): Iterator[Long] = …
+    go: func squares(n int) iter.Seq[int] { … }
+
+- id: later
+  label: One value, later
+  code:
+    python: |
+      def total_later(n: int) -> Awaitable[int]: …
+    clojure: (defn total-later … [n] (future …))
+    scala: |
+      def totalLater(n: Int): Future[Long] = …
+    go: func totalLater(n int) <-chan int { … }

@@ -1,0 +1,5 @@
+- id: patch
+  code:
+    python: |
+      class Patch(TypedDict, total=False): …
+      replace(base, **patch)

@@ -1,0 +1,9 @@
+- id: declare
+  code:
+    python: |
+      class Priced(Protocol):
+          def cents(self) -> int: ...
+    clojure: (defprotocol Priced (cents [item]))
+    scala: |
+      type Priced = { def cents: Int }
+    go: type Priced interface{ Cents() int }

@@ -1,0 +1,6 @@
+- id: match
+  code:
+    python: |
+      match event:
+          case {"type": "click", "x": x, "y": y}: …
+          case {"type": "key", "code": code}: …

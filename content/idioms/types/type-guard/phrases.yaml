@@ -1,0 +1,4 @@
+- id: guard
+  code:
+    python: |
+      def is_upload(item: Upload | Link) -> TypeIs[Upload]: …

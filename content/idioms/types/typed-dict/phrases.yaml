@@ -1,0 +1,14 @@
+- id: shape
+  code:
+    python: |
+      class Film(TypedDict):
+          title: str
+          year: NotRequired[int]
+    clojure: (s/def ::film (s/keys :req-un [::title] :opt-un [::year]))
+    scala: |
+      case class Film(title: String, year: Option[Int] = None)
+    go: |
+      type Film struct {
+      	Title string
+      	Year  *int
+      }
