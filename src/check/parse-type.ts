@@ -87,6 +87,7 @@ export function valueFromData(type: Type, data: unknown): Value | undefined {
     return type.kind === 'bytes' ? { kind: 'bytes', value: [...new TextEncoder().encode(data)] } : text(data);
   }
   if (Array.isArray(data)) {
+    if (type.kind === 'bytes') return { kind: 'bytes', value: [...Uint8Array.from(data)] };
     if (type.kind !== 'tuple' && !('item' in type)) return undefined;
     const items = each(type.kind === 'tuple' ? type.items : data.map(() => type.item), data);
     return items && { kind: type.kind, items };
