@@ -5,4 +5,5 @@ text: >
   first, so it drops a final slash, resolves `..` and keeps what came before an absolute part. The JVM's `Path`
   drops extra slashes and leaves the dots.
 when: a path is empty or absolute, or has extra slashes or dots
-condition: { text: '^$|^/|/$|//|(^|/)\.|\.$' }
+# An empty result is the folder of a bare name.
+condition: { any: [{ text: '^$|^/|/$|//|(^|/)\.|\.$' }, { result: "^''$" }] }

@@ -24,6 +24,9 @@ func main() {
 	if err != nil {
 		log.Fatal(err)
 	}
+	if len(rows) == 0 {
+		return
+	}
 	city := slices.Index(rows[0], "city")
 	rank := slices.Index(rows[0], "rank")
 	for _, row := range rows[1:] {

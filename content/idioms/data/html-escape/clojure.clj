@@ -1,6 +1,6 @@
 (require '[clojure.string :as str])
 
 (def entities
-  {\& "&amp;" \< "&lt;" \> "&gt;" \" "&quot;" \' "&#39;"})
+  {\& "&amp;" \< "&lt;" \> "&gt;" \" "&quot;" \' "&#x27;"})
 
 (println (str/escape "<b>Tom & Jerry</b>" entities))

@@ -1,0 +1,54 @@
+- id: encode
+  label: Encode
+  holes: { data: bytes }
+  code:
+    python: |
+      import base64
+      base64.b64encode(data).decode()
+    clojure: |
+      (import 'java.util.Base64)
+      (.encodeToString (Base64/getEncoder) data)
+    scala: |
+      import java.util.Base64
+      Base64.getEncoder.encodeToString(data)
+    go: |
+      import "encoding/base64"
+      base64.StdEncoding.EncodeToString(data)
+
+- id: decode
+  label: Decode
+  holes: { text: str }
+  like: { text: [YW5uOnNlY3JldA==, aGVsbG8gd29ybGQ=, Y2Fmw6kgYXUgbGFpdA==, "b25l\ndHdv", aGk] }
+  code:
+    python: |
+      import base64
+      base64.b64decode(text)
+    clojure: |
+      (import 'java.util.Base64)
+      (.decode (Base64/getDecoder) text)
+    scala: |
+      import java.util.Base64
+      Base64.getDecoder.decode(text)
+    go: |
+      import "encoding/base64"
+      base64.StdEncoding.DecodeString(text)
+  differs:
+    - { in: [clojure, scala], cause: strict-parsing, when: 'the text has a line break or a stray character, or its padding is wrong' }
+    - { in: go, cause: strict-parsing, when: 'the text has a space, a misplaced = or another stray character' }
+
+- id: url-safe
+  label: With the alphabet for URLs
+  holes: { data: bytes }
+  code:
+    python: |
+      import base64
+      base64.urlsafe_b64encode(data).decode()
+    clojure: |
+      (import 'java.util.Base64)
+      (.encodeToString (Base64/getUrlEncoder) data)
+    scala: |
+      import java.util.Base64
+      Base64.getUrlEncoder.encodeToString(data)
+    go: |
+      import "encoding/base64"
+      base64.URLEncoding.EncodeToString(data)

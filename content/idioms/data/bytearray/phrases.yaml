@@ -1,0 +1,24 @@
+- id: build
+  label: Build
+  code:
+    python: |
+      frame = bytearray([0])
+      frame += b"ping"
+    clojure: |
+      (doto (ByteArrayOutputStream.)
+        (.write 0)
+        (.writeBytes (.getBytes "ping")))
+    scala: |
+      val frame = ArrayBuffer[Byte](0)
+      frame ++= "ping".getBytes
+    go: |
+      frame := []byte{0}
+      frame = append(frame, "ping"...)
+
+- id: set
+  label: Change one byte
+  code:
+    python: frame[0] = len(frame) - 1
+    clojure: (aset-byte frame 0 (dec (count frame)))
+    scala: frame(0) = (frame.length - 1).toByte
+    go: frame[0] = byte(len(frame) - 1)

@@ -1,0 +1,19 @@
+- id: literal
+  label: Write them
+  code:
+    python: b"\x89PNG"
+    clojure: (byte-array [0x89 0x50 0x4e 0x47])
+    scala: Array[Byte](0x89.toByte, 'P', 'N', 'G')
+    go: |
+      []byte("\x89PNG")
+
+- id: value
+  label: 'Read one, from 0 to 255'
+  holes: { data: bytes, i: int }
+  code:
+    python: data[i]
+    clojure: (Byte/toUnsignedInt (aget data i))
+    scala: data(i) & 0xff
+    go: data[i]
+  differs:
+    - { in: [clojure, scala, go], cause: out-of-range, when: i is negative }

@@ -1,0 +1,47 @@
+- id: file
+  label: From a file
+  code:
+    python: |
+      for row in csv.DictReader(file): …
+    clojure: |
+      (let [[header & rows] (csv/read-csv reader)]
+        … (zipmap header row) …)
+    scala: for row <- reader.allWithHeaders() do …
+    go: |
+      rows, err := csv.NewReader(file).ReadAll()
+      … city := slices.Index(rows[0], "city")
+
+- id: text
+  label: 'From text, as one map for each row'
+  holes: { text: str }
+  like: { text: ["city,rank\nOslo,1\nRome,2\n", "city,rank\n\"Paris, TX\",2\n", "id,name\r\n7,Ada\r\n", "id,total\n17,250", "city,rank\nOslo,1\n\nRome,2\n", "city,rank\nOslo\n", "item,n\n12\" pizza,1\n"] }
+  code:
+    python: |
+      import csv
+      import io
+      list(csv.DictReader(io.StringIO(text, newline="")))
+    clojure: |
+      (require '[clojure.data.csv :as csv])
+      (let [[header & rows] (csv/read-csv text)]
+        (map #(zipmap header %) rows))
+    scala: |
+      import com.github.tototoshi.csv.CSVReader
+      import java.io.StringReader
+      CSVReader.open(StringReader(text)).allWithHeaders()
+    go: |
+      import "encoding/csv"
+      import "strings"
+      rows, err := csv.NewReader(strings.NewReader(text)).ReadAll()
+      if err != nil { return err }
+      records := []map[string]string{}
+      for i := 1; i < len(rows); i++ {
+        record := map[string]string{}
+        for j, name := range rows[0] { record[name] = rows[i][j] }
+        records = append(records, record)
+      }
+      => records
+  differs:
+    - { in: [clojure, scala, go], cause: irregular-csv }
+    - { in: clojure, cause: line-breaks, when: 'the text ends with a lone \r' }
+    - { in: scala, cause: line-breaks, when: 'the text has a lone \r or U+2028' }
+    - { in: go, cause: line-breaks, when: 'the text has a lone \r, or \r\n inside quotes' }

@@ -1,0 +1,41 @@
+- id: stream
+  label: To a stream
+  code:
+    python: csv.writer(sys.stdout, lineterminator="\n").writerows(rows)
+    clojure: (csv/write-csv *out* …)
+    scala: Using.resource(CSVWriter.open(System.out))(_.writeAll(rows))
+    go: csv.NewWriter(os.Stdout).WriteAll(rows)
+
+- id: text
+  label: To a string
+  holes: { rows: 'list[list[str]]' }
+  like: { rows: [[[item, note], [pizza, thin]], [[id, name], ['17', Ada], ['18', Bo]], [[city], [Oslo]], [[pizza, '12", thin']], [['']], [[' a']]] }
+  code:
+    python: |
+      import csv
+      import io
+      out = io.StringIO()
+      csv.writer(out, lineterminator="\n").writerows(rows)
+      text = out.getvalue()
+      => text
+    clojure: |
+      (require '[clojure.data.csv :as csv])
+      (with-out-str (csv/write-csv *out* rows))
+    scala: |
+      import com.github.tototoshi.csv.{CSVWriter, DefaultCSVFormat}
+      import java.io.StringWriter
+      given DefaultCSVFormat = new DefaultCSVFormat:
+        override val lineTerminator = "\n"
+      val out = StringWriter()
+      CSVWriter.open(out).writeAll(rows)
+      out.toString
+    go: |
+      import "encoding/csv"
+      import "strings"
+      var out strings.Builder
+      err := csv.NewWriter(&out).WriteAll(rows)
+      text := out.String()
+      => text, err
+  differs:
+    - { in: [clojure, scala, go], cause: empty-input, when: a row is one empty cell }
+    - { in: go, cause: escaping, when: 'a cell starts with whitespace, or is only \.' }

@@ -1,0 +1,22 @@
+- id: get
+  label: Fetch
+  code:
+    python: response = requests.get(…, timeout=10)
+    clojure: |
+      (HttpRequest/newBuilder (URI. …))
+      … (.send client request (HttpResponse$BodyHandlers/ofString))
+    scala: |
+      val request = HttpRequest.newBuilder(URI(…)) … .build()
+      val response = client.send(request, BodyHandlers.ofString)
+    go: |
+      resp, err := client.Get(address)
+      … defer resp.Body.Close()
+      … body, err := io.ReadAll(resp.Body)
+
+- id: status
+  label: Check the status
+  code:
+    python: response.raise_for_status()
+    clojure: (if (< (.statusCode response) 400) …)
+    scala: if response.statusCode < 400 then …
+    go: if resp.StatusCode >= 400 { … }

@@ -1,0 +1,27 @@
+- id: set
+  label: Set one on a request
+  code:
+    python: |
+      headers = {"Accept-Language": "fr"}
+      response = requests.get(url, headers=headers, timeout=10)
+    clojure: |
+      (-> (HttpRequest/newBuilder (URI. url))
+          (.header "Accept-Language" "fr") …)
+    scala: HttpRequest.newBuilder(URI(url)).header("Accept-Language", "fr")
+    go: req.Header.Set("Accept-Language", "fr")
+
+- id: get
+  label: Read one that may be absent
+  code:
+    python: response.headers.get("ETag", "untagged")
+    clojure: (.orElse (.firstValue headers "ETag") "untagged")
+    scala: headers.firstValue("ETag").orElse("untagged")
+    go: cmp.Or(resp.Header.Get("ETag"), "untagged")
+
+- id: repeated
+  label: Read one that is repeated
+  code:
+    python: response.headers["Vary"]
+    clojure: (str/join ", " (.allValues headers "Vary"))
+    scala: headers.allValues("Vary").asScala.mkString(", ")
+    go: strings.Join(resp.Header.Values("Vary"), ", ")

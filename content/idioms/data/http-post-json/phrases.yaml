@@ -1,0 +1,24 @@
+- id: post
+  label: Send
+  code:
+    python: requests.post(…, json=order, timeout=10)
+    clojure: |
+      (-> (HttpRequest/newBuilder …)
+          (.header "Content-Type" "application/json")
+          (.POST (HttpRequest$BodyPublishers/ofString
+                   (json/write-str …))) …)
+    scala: |
+      HttpRequest.newBuilder(…)
+        .header("Content-Type", "application/json")
+        .POST(BodyPublishers.ofString(….asJson.noSpaces))
+    go: |
+      body, err := json.Marshal(Order{Item: "tea"})
+      … http.Post(…, "application/json", bytes.NewReader(body))
+
+- id: reply
+  label: Decode the reply
+  code:
+    python: response.json()
+    clojure: (json/read-str (.body response) :key-fn keyword)
+    scala: decode[Order](response.body)
+    go: json.NewDecoder(resp.Body).Decode(&created)

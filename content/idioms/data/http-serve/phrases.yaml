@@ -1,0 +1,15 @@
+- id: route
+  code:
+    python: |
+      @app.get("/users/<user_id>")
+      def show_user(user_id): …
+    clojure: |
+      (defn app [{:keys [uri]}]
+        (if-let [[_ id] (re-matches #"/users/([^/]+)" uri)]
+          {:status 200 :body (str "user " id)} …))
+    scala: |
+      HttpRoutes.of[IO]:
+        case GET -> Root / "users" / id => Ok(s"user $id")
+    go: |
+      func showUser(…) { … r.PathValue("id") … }
+      … mux.HandleFunc("GET /users/{id}", showUser)

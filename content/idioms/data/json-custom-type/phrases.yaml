@@ -1,0 +1,10 @@
+- id: encoder
+  code:
+    python: |
+      def encode(value): …
+      … json.dumps(release, default=encode, …)
+    clojure: |
+      (defn encode [_key value] …)
+      … (json/write-str … :value-fn encode)
+    scala: given Encoder[Version] = Encoder[String].contramap(v => …)
+    go: func (v Version) MarshalText() ([]byte, error) { … }

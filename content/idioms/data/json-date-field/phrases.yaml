@@ -1,0 +1,14 @@
+- id: field
+  code:
+    python: |
+      class Invoice(BaseModel):
+          due: date
+    clojure: |
+      (defn decode [k v] (if (= k :due) (LocalDate/parse v) v))
+      … (json/read-str … :key-fn keyword :value-fn decode)
+    scala: |
+      case class Invoice(due: LocalDate) derives Codec
+    go: |
+      type Date struct{ Time time.Time }
+      func (d Date) MarshalText() ([]byte, error) { … }
+      func (d *Date) UnmarshalText(text []byte) (err error) { … }

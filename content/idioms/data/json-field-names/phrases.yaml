@@ -1,0 +1,26 @@
+- id: rename
+  label: Rename a field
+  code:
+    python: |
+      id: int = Field(alias="_id")
+    clojure: |
+      (def names {"_id" :id …})
+      … (set/rename-keys (json/read-str text) names)
+    scala: Decoder.forProduct3("_id", "displayName", "token")(Account.apply)
+    go: ID int `json:"_id"`
+
+- id: hide
+  label: Read a field but never write it
+  code:
+    python: |
+      token: str = Field(exclude=True)
+    clojure: (select-keys account [:id :display-name])
+    scala: |
+      Encoder.forProduct2("_id", "displayName"): a =>
+        (a.id, a.displayName)
+    go: |
+      type Account struct {
+        Profile
+        Token string `json:"token"`
+      }
+      … json.Marshal(account.Profile)

@@ -1,0 +1,23 @@
+- id: load
+  label: Load
+  code:
+    python: |
+      with open("scores.json", encoding="utf-8") as file:
+          … json.load(file)
+    clojure: (with-open [in (io/reader "scores.json")] … (json/read in))
+    scala: decode[Map[String, List[Int]]](Files.readString(path))
+    go: |
+      data, err = os.ReadFile("scores.json")
+      … json.Unmarshal(data, &scores)
+
+- id: save
+  label: Save
+  code:
+    python: |
+      with open("scores.json", "w", encoding="utf-8") as file:
+          json.dump(…, file)
+    clojure: (with-open [out (io/writer "scores.json")] (json/write … out))
+    scala: Files.writeString(path, scores.asJson.noSpaces)
+    go: |
+      data, err := json.Marshal(…)
+      … os.WriteFile("scores.json", data, 0o644)

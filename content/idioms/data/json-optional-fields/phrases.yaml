@@ -1,0 +1,21 @@
+- id: default
+  label: Give a missing field a default
+  code:
+    python: |
+      class Job(BaseModel):
+          retries: int = 3
+    clojure: (merge defaults (json/read-str … :key-fn keyword))
+    scala: |
+      given Configuration = Configuration.default.withDefaults
+      case class Job(retries: Int = 3, …) derives ConfiguredCodec
+    go: |
+      job := Job{Retries: 3}
+      err := json.Unmarshal(…, &job)
+
+- id: omit
+  label: Leave out a field with no value
+  code:
+    python: job.model_dump_json(exclude_none=True)
+    clojure: (json/write-str job)
+    scala: job.asJson.dropNullValues.noSpaces
+    go: Priority *int `json:"priority,omitempty"`

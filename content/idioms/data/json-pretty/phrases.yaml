@@ -1,0 +1,25 @@
+- id: indent
+  holes: { d: 'map[str, int]' }
+  like: { d: [{ web: 80, db: 5432 }, { width: 640, height: 480, depth: 24 }, { total: 17 }] }
+  code:
+    python: |
+      import json
+      json.dumps(d, indent=2, sort_keys=True)
+    clojure: |
+      (require '[clojure.data.json :as json])
+      (json/write-str (into (sorted-map) d) :indent true)
+    scala: |
+      import io.circe.Printer
+      import io.circe.syntax.*
+      Printer.spaces2SortKeys.copy(colonLeft = "").print(d.asJson)
+    go: |
+      import "encoding/json"
+      data, err := json.MarshalIndent(d, "", "  ")
+      text := string(data)
+      => text, err
+  differs:
+    - { in: clojure, cause: utf16-units, when: an emoji is sorted against a character near U+FFFF }
+    - { in: clojure, cause: escaping, when: a key has a slash }
+    - { in: scala, cause: escaping, when: a key has a character outside ASCII }
+    - { in: go, cause: escaping, when: 'a key has <, >, & or a character outside ASCII' }
+    - { in: scala, cause: empty-input, when: the map is empty }

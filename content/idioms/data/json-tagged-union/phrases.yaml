@@ -1,0 +1,13 @@
+- id: tag
+  code:
+    python: Event = Annotated[Click | KeyPress, Field(discriminator="type")]
+    clojure: (case (:type event) "click" … "key_press" …)
+    scala: |
+      given Configuration = Configuration.default
+        .withDiscriminator("type") …
+      enum Event derives ConfiguredDecoder: …
+    go: |
+      switch event.Type {
+      case "click": …
+      case "key_press": …
+      }

@@ -1,0 +1,51 @@
+- id: build
+  label: Build
+  holes: { text: str }
+  like: { text: [fish & chips, 'a*b', '~ada', comment42, Lisbon2025, username, heading1] }
+  code:
+    python: |
+      from urllib.parse import urlencode
+      urlencode({"q": text})
+    clojure: |
+      (import 'java.net.URLEncoder)
+      (str "q=" (URLEncoder/encode text "UTF-8"))
+    scala: |
+      import java.net.URLEncoder
+      import java.nio.charset.StandardCharsets.UTF_8
+      "q=" + URLEncoder.encode(text, UTF_8)
+    go: |
+      import "net/url"
+      url.Values{"q": {text}}.Encode()
+  differs:
+    - { in: [clojure, scala], cause: escaping, when: 'the text has * or ~' }
+
+- id: parse
+  label: 'Parse, keeping every value'
+  holes: { query: str }
+  like: { query: ['page=2&q=fish+%26+chips', 'tag=new&tag=sale', 'id=417&sort=', 'q=caf%E9', 'off=5%', 'a=1;b=2'] }
+  code:
+    python: |
+      from urllib.parse import parse_qs
+      parse_qs(query, keep_blank_values=True)
+    clojure: |
+      (require '[clojure.string :as str])
+      (import 'java.net.URLDecoder)
+      (apply merge-with into {}
+             (for [pair (re-seq #"[^&]+" query)
+                   :let [[k v] (map #(URLDecoder/decode % "UTF-8")
+                                    (str/split pair #"=" 2))]]
+               {k [(or v "")]}))
+    scala: |
+      import java.net.URLDecoder
+      import java.nio.charset.StandardCharsets.UTF_8
+      def decode(s: String) = URLDecoder.decode(s, UTF_8)
+      query.split('&').toList.filter(_.nonEmpty)
+        .map(_.span(_ != '='))
+        .groupMap((k, _) => decode(k))((_, v) => decode(v.drop(1)))
+    go: |
+      import "net/url"
+      url.ParseQuery(query)
+  differs:
+    - { in: [clojure, scala], cause: strict-parsing, when: 'a % is not followed by two hex digits' }
+    - { in: go, cause: strict-parsing, when: 'the query has a semicolon, or a % without two hex digits' }
+    - { in: go, cause: invalid-utf8, when: the escaped bytes are not valid UTF-8 }

@@ -1,0 +1,16 @@
+- id: hex
+  code:
+    python: secrets.token_hex(16)
+    clojure: |
+      (let [data (byte-array 16)]
+        (.nextBytes (SecureRandom.) data)
+        (.formatHex (HexFormat/of) data))
+    scala: |
+      val data = new Array[Byte](16)
+      SecureRandom().nextBytes(data)
+      HexFormat.of.formatHex(data)
+    go: |
+      import "crypto/rand"
+      data := make([]byte, 16)
+      rand.Read(data)
+      return hex.EncodeToString(data)

@@ -1,0 +1,59 @@
+- id: pack
+  label: One big-endian integer
+  holes: { n: int }
+  code:
+    python: |
+      import struct
+      struct.pack(">i", n)
+    clojure: |
+      (import 'java.nio.ByteBuffer)
+      (-> (ByteBuffer/allocate 4) (.putInt n) .array)
+    scala: |
+      import java.nio.ByteBuffer
+      ByteBuffer.allocate(4).putInt(n).array
+    go: |
+      import "encoding/binary"
+      binary.BigEndian.AppendUint32(nil, uint32(n))
+
+- id: fields
+  label: Unsigned little-endian fields
+  holes: { port: int(0..), size: int(0..) }
+  code:
+    python: |
+      import struct
+      struct.pack("<HI", port, size)
+    clojure: |
+      (import '(java.nio ByteBuffer ByteOrder))
+      (-> (ByteBuffer/allocate 6)
+          (.order ByteOrder/LITTLE_ENDIAN)
+          (.putShort (unchecked-short port))
+          (.putInt (unchecked-int size))
+          .array)
+    scala: |
+      import java.nio.{ByteBuffer, ByteOrder}
+      ByteBuffer.allocate(6).order(ByteOrder.LITTLE_ENDIAN)
+        .putShort(port.toShort).putInt(size).array
+    go: |
+      import "encoding/binary"
+      packet := binary.LittleEndian.AppendUint16(nil, uint16(port))
+      packet = binary.LittleEndian.AppendUint32(packet, uint32(size))
+      => packet
+  differs:
+    - { in: [clojure, scala, go], cause: integer-overflow, holes: port, when: 'the port is above 65,535' }
+
+- id: unpack
+  label: Read an unsigned 16-bit field
+  holes: { data: bytes }
+  code:
+    python: |
+      import struct
+      struct.unpack_from(">H", data)[0]
+    clojure: |
+      (import 'java.nio.ByteBuffer)
+      (Short/toUnsignedInt (.getShort (ByteBuffer/wrap data)))
+    scala: |
+      import java.nio.ByteBuffer
+      ByteBuffer.wrap(data).getShort & 0xffff
+    go: |
+      import "encoding/binary"
+      binary.BigEndian.Uint16(data)

@@ -1,0 +1,39 @@
+- id: connect
+  label: Connect
+  code:
+    python: socket.create_connection(…)
+    clojure: (Socket. host …)
+    scala: Socket(host, …)
+    go: client, err := net.Dial("tcp", …)
+
+- id: listen
+  label: Listen and accept
+  code:
+    python: |
+      socket.create_server(("127.0.0.1", 0)) as server
+      … server.accept()[0] as peer
+    clojure: |
+      (with-open [server (ServerSocket. 0 1 host) …
+                  peer (.accept server)] …)
+    scala: |
+      val server = use(ServerSocket(0, 1, host))
+      … val peer = use(server.accept())
+    go: |
+      server, err := net.Listen("tcp", "127.0.0.1:0")
+      … peer, err := server.Accept()
+
+- id: lines
+  label: Send a line and read it
+  code:
+    python: |
+      client.sendall(b"ping\n")
+      request = peer.makefile().readline()
+    clojure: |
+      (doto (io/writer socket) (.write (str line "\n")) .flush)
+      … (.readLine (io/reader peer))
+    scala: |
+      socket.getOutputStream.write(s"$line\n".getBytes)
+      … Source.fromInputStream(socket.getInputStream).getLines()
+    go: |
+      _, err = fmt.Fprintln(client, "ping")
+      … request, err := bufio.NewReader(peer).ReadString('\n')

@@ -1,0 +1,27 @@
+- id: rules
+  label: State the rules
+  code:
+    python: |
+      class Signup(BaseModel):
+          age: int = Field(ge=18)
+    clojure: |
+      (s/def ::age (s/and int? #(>= % 18)))
+      … (s/def ::signup (s/keys :req-un [::age …]))
+    scala: |
+      val problems = List(
+        Option.when(s.age < 18)("invalid age"), …
+      ).flatten
+    go: |
+      if s.Age < 18 {
+        problems = append(problems, errors.New("invalid age"))
+      }
+
+- id: problems
+  label: Get every problem
+  code:
+    python: |
+      except ValidationError as error:
+          for problem in error.errors(): …
+    clojure: (::s/problems (s/explain-data ::signup signup))
+    scala: Either.cond(problems.isEmpty, s, problems)
+    go: return errors.Join(problems...)
