@@ -13,7 +13,7 @@ func main() {
 	tag := make([]byte, 4)
 	for range 2 {
 		switch _, err := io.ReadFull(stream, tag); {
-		case errors.Is(err, io.ErrUnexpectedEOF):
+		case errors.Is(err, io.EOF), errors.Is(err, io.ErrUnexpectedEOF):
 			fmt.Println("truncated")
 		case err != nil:
 			log.Fatal(err)

@@ -1,8 +1,8 @@
-(deftype Pages [from to]
-  clojure.lang.Seqable
-  (seq [_] (seq (range from (inc to)))))
+(defn pages [{:keys [from to]}]
+  (range from (inc to)))
 
-(def chapter (->Pages 7 9))
-(doseq [page chapter]
+(def chapter {:from 7 :to 9})
+
+(doseq [page (pages chapter)]
   (println "page" page))
-(prn (seq chapter))
+(prn (pages chapter))

@@ -10,10 +10,10 @@ func fibs(yield func(int) bool) {
 func main() {
 	var first []int
 	for n := range fibs {
-		first = append(first, n)
 		if len(first) == 8 {
 			break
 		}
+		first = append(first, n)
 	}
 	fmt.Println(first)
 }

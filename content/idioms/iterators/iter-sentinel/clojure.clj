@@ -1,6 +1,6 @@
 (def inbox (java.util.ArrayDeque. ["ping" "sync" "STOP" "late"]))
 
-(doseq [message (->> (repeatedly #(.poll inbox))
+(doseq [message (->> (repeatedly #(.pop inbox))
                      (take-while #(not= % "STOP")))]
   (println message))
 (println (count inbox) "left")

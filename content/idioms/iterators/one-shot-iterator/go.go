@@ -11,6 +11,6 @@ func main() {
 
 	fmt.Println(len(lines))
 	for _, line := range lines {
-		fmt.Println(strings.TrimSpace(line))
+		fmt.Println(strings.TrimRight(line, "\r\n"))
 	}
 }

@@ -14,6 +14,6 @@ func main() {
 	}
 	fmt.Println(count)
 	for line := range lines {
-		fmt.Println(strings.TrimSpace(line))
+		fmt.Println(strings.TrimRight(line, "\r\n"))
 	}
 }

@@ -10,10 +10,10 @@ func olympics(yield func(int) bool) {
 func main() {
 	var years []int
 	for year := range olympics {
-		years = append(years, year)
 		if len(years) == 3 {
 			break
 		}
+		years = append(years, year)
 	}
 	fmt.Println(years)
 }

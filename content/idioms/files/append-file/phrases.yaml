@@ -1,0 +1,10 @@
+- id: append
+  code:
+    python: |
+      with open("audit.log", "a", encoding="utf-8") as file:
+          file.write(…)
+    clojure: (spit "audit.log" … :append true)
+    scala: Files.writeString(path, …, CREATE, APPEND)
+    go: |
+      flags := os.O_APPEND | os.O_CREATE | os.O_WRONLY
+      file, err := os.OpenFile(name, flags, 0o644)

@@ -1,0 +1,29 @@
+- id: read
+  label: From a stream
+  code:
+    python: stream.read(4)
+    clojure: (.readNBytes stream 4)
+    scala: stream.readNBytes(4)
+    go: |
+      tag := make([]byte, 4)
+      … io.ReadFull(stream, tag)
+
+- id: memory
+  label: 'Up to n bytes, from memory'
+  holes: { data: bytes, n: int(-1..1024) }
+  code:
+    python: |
+      import io
+      io.BytesIO(data).read(n)
+    clojure: |
+      (import 'java.io.ByteArrayInputStream)
+      (.readNBytes (ByteArrayInputStream. data) n)
+    scala: |
+      import java.io.ByteArrayInputStream
+      ByteArrayInputStream(data).readNBytes(n)
+    go: |
+      import "bytes"
+      import "io"
+      io.ReadAll(io.LimitReader(bytes.NewReader(data), int64(n)))
+  differs:
+    - { in: [clojure, scala, go], cause: negative-count, holes: n, when: 'n is -1, which Python reads as no limit' }

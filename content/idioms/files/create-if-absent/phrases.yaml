@@ -1,0 +1,8 @@
+- id: exclusive
+  code:
+    python: open("deploy.lock", "x")
+    clojure: (.createNewFile (io/file "deploy.lock"))
+    scala: Files.createFile(Path.of("deploy.lock"))
+    go: |
+      flags := os.O_WRONLY | os.O_CREATE | os.O_EXCL
+      file, err := os.OpenFile("deploy.lock", flags, 0o644)

@@ -1,0 +1,15 @@
+- id: working
+  label: The working directory
+  code:
+    python: Path.cwd()
+    clojure: (io/file (System/getProperty "user.dir"))
+    scala: os.pwd
+    go: cwd, err := os.Getwd()
+
+- id: home
+  label: The home directory
+  code:
+    python: Path.home()
+    clojure: (io/file (System/getProperty "user.home"))
+    scala: os.home
+    go: home, err := os.UserHomeDir()

@@ -1,0 +1,19 @@
+- id: change
+  label: Change them
+  code:
+    python: path.chmod(0o750)
+    clojure: |
+      (Files/setPosixFilePermissions
+        path (PosixFilePermissions/fromString "rwxr-x---"))
+    scala: os.perms.set(path, "rwxr-x---")
+    go: os.Chmod("deploy.sh", 0o750)
+
+- id: read
+  label: Read them
+  code:
+    python: path.stat().st_mode
+    clojure: (Files/getPosixFilePermissions path (make-array LinkOption 0))
+    scala: os.perms(path)
+    go: |
+      info, err := os.Stat("deploy.sh")
+      … info.Mode().Perm()

@@ -1,0 +1,10 @@
+- id: from-end
+  code:
+    python: file.seek(-3, os.SEEK_END)
+    clojure: |
+      (with-open [file (RandomAccessFile. "codes.dat" "r")]
+        (.seek file (- (.length file) 3)) …)
+    scala: |
+      Using.resource(RandomAccessFile("codes.dat", "r")): file =>
+        file.seek(file.length - 3)
+    go: position, err := file.Seek(-3, io.SeekEnd)

@@ -1,0 +1,19 @@
+- id: size
+  label: Size in bytes
+  code:
+    python: |
+      info = Path("note.txt").stat()
+      … info.st_size
+    clojure: (.length file)
+    scala: Files.size(path)
+    go: |
+      info, err := os.Stat("note.txt")
+      … info.Size()
+
+- id: modified
+  label: When it last changed
+  code:
+    python: info.st_mtime
+    clojure: (quot (.lastModified file) 1000)
+    scala: Files.getLastModifiedTime(path).toInstant
+    go: info.ModTime()

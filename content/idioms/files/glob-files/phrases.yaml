@@ -1,0 +1,6 @@
+- id: glob
+  code:
+    python: Path("sales").glob("2025-*.csv")
+    clojure: (Files/newDirectoryStream (.toPath (io/file "sales")) "2025-*.csv")
+    scala: Files.newDirectoryStream(sales, "2025-*.csv")
+    go: paths, err := filepath.Glob("sales/2025-*.csv")

@@ -1,0 +1,15 @@
+- id: sha256
+  code:
+    python: hashlib.file_digest(file, "sha256")
+    clojure: |
+      (io/copy (DigestInputStream. in sha256)
+               (OutputStream/nullOutputStream))
+      … (.digest sha256)
+    scala: |
+      val sink = DigestOutputStream(OutputStream.nullOutputStream, sha256)
+      Files.copy(Path.of("backup.bin"), sink)
+      … sha256.digest()
+    go: |
+      h := sha256.New()
+      … io.Copy(h, file)
+      … h.Sum(nil)

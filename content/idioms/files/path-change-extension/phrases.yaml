@@ -1,0 +1,18 @@
+- id: suffix
+  holes: { path: str }
+  like: { path: [docs/intro.md, docs/v1.2/README, site.tar.gz, /srv/report7.txt, .bashrc, logs/] }
+  code:
+    python: |
+      from pathlib import Path
+      str(Path(path).with_suffix(".html"))
+    clojure: |
+      (require '[clojure.string :as str])
+      (str (str/replace path #"\.[^./]+$" "") ".html")
+    scala: path.replaceFirst("""\.[^./]+$""", "") + ".html"
+    go: |
+      import "path/filepath"
+      import "strings"
+      strings.TrimSuffix(path, filepath.Ext(path)) + ".html"
+  differs:
+    - { in: [clojure, scala], cause: path-cleaning, when: 'the name is empty or starts or ends with a dot, or the path has ./ or extra slashes' }
+    - { in: go, cause: path-cleaning, when: 'the name is empty or starts with a dot, or the path has ./ or extra slashes' }

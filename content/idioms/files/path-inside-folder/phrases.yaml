@@ -1,0 +1,6 @@
+- id: inside
+  code:
+    python: (root / name).resolve().is_relative_to(root)
+    clojure: (-> root (.resolve path) .normalize (.startsWith root))
+    scala: os.Path(name, root).startsWith(root)
+    go: filepath.IsLocal(name)

@@ -1,0 +1,14 @@
+- id: chunks
+  code:
+    python: |
+      while chunk := file.read(4): …
+    clojure: |
+      (->> (repeatedly #(vec (.readNBytes in 4))) (take-while seq) …)
+    scala: Iterator.continually(in.readNBytes(4)).takeWhile(_.nonEmpty)
+    go: |
+      buf := make([]byte, 4)
+      for {
+        n, err := file.Read(buf)
+        … buf[:n] …
+        if err == io.EOF { break } …
+      }

@@ -1,0 +1,15 @@
+- id: lines
+  code:
+    python: |
+      with open("guests.txt", "w", encoding="utf-8") as file:
+          … print(guest, file=file)
+    clojure: |
+      (with-open [writer (io/writer "guests.txt")]
+        (binding [*out* writer] (run! println …)))
+    scala: |
+      Using.resource(Files.newBufferedWriter(path)): writer =>
+        … writer.write(s"$guest\n")
+    go: |
+      w := bufio.NewWriter(file)
+      … fmt.Fprintln(w, guest)
+      … w.Flush()

@@ -1,0 +1,12 @@
+- id: iterable
+  code:
+    python: |
+      def __iter__(self): …
+    clojure: (defn pages [{:keys [from to]}] (range from (inc to)))
+    scala: |
+      class Pages(…) extends Iterable[Int]:
+        def iterator: Iterator[Int] = …
+    go: |
+      func (p Pages) All() iter.Seq[int] {
+        return func(yield func(int) bool) { … }
+      }

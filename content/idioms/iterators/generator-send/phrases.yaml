@@ -1,0 +1,15 @@
+- id: send
+  code:
+    python: |
+      change = yield balance
+      … wallet.send(change)
+    clojure: |
+      (defn step [balance change] …)
+      … (reductions step 10 …)
+    scala: |
+      def step(balance: Int, change: Int): Int = …
+      ….scanLeft(10)(step)
+    go: |
+      func account(balance int) func(int) int {
+        return func(change int) int { … }
+      }

@@ -1,0 +1,6 @@
+- id: keep
+  code:
+    python: lines = ….splitlines()
+    clojure: (def lines (line-seq …))
+    scala: val lines = ….linesIterator.toList
+    go: lines := slices.Collect(strings.Lines(…))

@@ -1,0 +1,20 @@
+- id: pages
+  code:
+    python: |
+      while token:
+          page = fetch(token)
+          yield from page["items"]
+          token = page["next"]
+    clojure: |
+      (def pages (iteration fetch :initk "start" :kf :next :vf :items))
+      … (into [] cat pages)
+    scala: |
+      val pages = Iterator.unfold(Option("start")): token =>
+        token.map(fetch).map(page => (page.items, page.next))
+      pages.flatten
+    go: |
+      for token := "start"; token != ""; {
+        page := fetch(token)
+        for _, item := range page.Items { if !yield(item) { return } }
+        token = page.Next
+      }

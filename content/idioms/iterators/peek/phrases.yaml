@@ -1,0 +1,12 @@
+- id: peek
+  code:
+    python: |
+      first = next(tokens)
+      tokens = itertools.chain([first], tokens)
+    clojure: (first tokens)
+    scala: |
+      val tokens = Iterator(…).buffered
+      … tokens.head
+    go: |
+      token, ok := next()
+      … for ; ok; token, ok = next() { … }

@@ -1,0 +1,42 @@
+- id: read
+  label: Read
+  code:
+    python: datetime.fromisoformat("2025-06-01T09:30:00+02:00")
+    clojure: (OffsetDateTime/parse "2025-06-01T09:30:00+02:00")
+    scala: OffsetDateTime.parse("2025-06-01T09:30:00+02:00")
+    go: time.Parse(time.RFC3339, "2025-06-01T09:30:00+02:00")
+
+- id: write
+  label: Write
+  code:
+    python: created.isoformat()
+    clojure: (.format created DateTimeFormatter/ISO_OFFSET_DATE_TIME)
+    scala: created.format(ISO_OFFSET_DATE_TIME)
+    go: created.Format(time.RFC3339)
+
+- id: round-trip
+  label: 'Read, then write back'
+  holes: { text: 'str(/20\d\d-\d\d-\d\dT[\d:.]+(Z|[-+]0\d:[03]0)/)' }
+  like: { text: ['2025-06-01T09:30:00+02:00', '2024-12-24T18:05:41-05:00', '2023-01-15T11:12:13+05:30', '2025-06-01T07:30:00Z', '2025-06-01T09:30:00.250+02:00', '2025-06-01T09:30+02:00', '2025-06-01T0930+02:00'] }
+  code:
+    python: |
+      from datetime import datetime
+      datetime.fromisoformat(text).isoformat()
+    clojure: |
+      (import 'java.time.OffsetDateTime)
+      (import 'java.time.format.DateTimeFormatter)
+      (.format (OffsetDateTime/parse text)
+               DateTimeFormatter/ISO_OFFSET_DATE_TIME)
+    scala: |
+      import java.time.OffsetDateTime
+      import java.time.format.DateTimeFormatter.ISO_OFFSET_DATE_TIME
+      OffsetDateTime.parse(text).format(ISO_OFFSET_DATE_TIME)
+    go: |
+      import "time"
+      moment, err := time.Parse(time.RFC3339, text)
+      written := moment.Format(time.RFC3339)
+      => written, err
+  differs:
+    - { in: [clojure, scala], cause: strict-parsing, when: 'the time has another form than hh:mm or hh:mm:ss, or is 24:00' }
+    - { in: go, cause: strict-parsing, when: 'the time has another form than hh:mm:ss, or is 24:00' }
+    - { in: [clojure, scala, go], cause: date-patterns }

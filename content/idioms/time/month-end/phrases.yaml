@@ -1,0 +1,16 @@
+- id: length
+  holes: { year: int(1..9999), month: int(1..12) }
+  like: { year: [2024, 2025, 1900, 2000] }
+  code:
+    python: |
+      import calendar
+      calendar.monthrange(year, month)[1]
+    clojure: |
+      (import 'java.time.YearMonth)
+      (.lengthOfMonth (YearMonth/of (int year) (int month)))
+    scala: |
+      import java.time.YearMonth
+      YearMonth.of(year, month).lengthOfMonth
+    go: |
+      import "time"
+      time.Date(year, time.Month(month)+1, 0, 0, 0, 0, 0, time.UTC).Day()

@@ -1,0 +1,30 @@
+- id: index
+  label: With Monday as 0
+  code:
+    python: day.weekday()
+    clojure: (dec (.getValue (.getDayOfWeek day)))
+    scala: day.getDayOfWeek.getValue - 1
+    go: (int(day.Weekday()) + 6) % 7
+
+- id: weekend
+  label: Is an ISO date on a weekend
+  holes: { text: 'str(/[12]\d{3}-\d\d-\d\d/)' }
+  like: { text: ['2025-03-09', '2024-02-29', '2025-01-31', '2024-12-30', '2023-07-15'] }
+  code:
+    python: |
+      from datetime import date
+      date.fromisoformat(text).weekday() >= 5
+    clojure: |
+      (import '(java.time DayOfWeek LocalDate))
+      (contains? #{DayOfWeek/SATURDAY DayOfWeek/SUNDAY}
+                 (.getDayOfWeek (LocalDate/parse text)))
+    scala: |
+      import java.time.DayOfWeek.{SATURDAY, SUNDAY}
+      import java.time.LocalDate
+      Set(SATURDAY, SUNDAY)(LocalDate.parse(text).getDayOfWeek)
+    go: |
+      import "time"
+      d, err := time.Parse(time.DateOnly, text)
+      day := d.Weekday()
+      weekend := day == time.Saturday || day == time.Sunday
+      => weekend, err
