@@ -4,6 +4,8 @@
 
 (def sent (LocalDateTime/of 2024 12 30 15 4))
 
-(doseq [pattern ["YYYY-MM-dd HH:mm" "EEE dd MMM"]]
-  (println
-    (.format sent (DateTimeFormatter/ofPattern pattern Locale/US))))
+(defn layout [pattern]
+  (DateTimeFormatter/ofPattern pattern Locale/US))
+
+(println (.format sent (layout "YYYY-MM-dd HH:mm")))
+(println (.format sent (layout "EEE dd MMM")))
