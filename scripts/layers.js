@@ -49,6 +49,7 @@ const layers = {
       'toolchains',
       'runtime-files',
       'verify',
+      'check',
     ],
   },
   cli: {

@@ -6,6 +6,8 @@ import { childrenOf, int, NULL, plainName, type Result, text, type Value } from 
 export interface Overlook {
   order?: boolean;
   lastDigits?: boolean;
+  /** Gives two values in forms that can be compared, where the caller knows more about them. */
+  reread?: (original: Value, port: Value) => [Value, Value];
 }
 
 /** Floats this close, relative to their size or else to 1, differ only by rounding error. */
@@ -100,8 +102,9 @@ export function sameValue(original: Value, port: Value, overlook: Overlook = {})
   if (original.kind === 'int' && port.kind === 'int') return original.value === port.value;
   if (original.kind === 'text' && port.kind === 'text')
     return original.value === port.value && original.broken === port.broken;
-  const b = readAs(port, original);
-  const a = readAs(original, b);
+  const [mine, theirs] = overlook.reread?.(original, port) ?? [original, port];
+  const b = readAs(theirs, mine);
+  const a = readAs(mine, b);
   if (a !== original || b !== port) return sameValue(a, b, overlook);
   const same = (x: Value, y: Value): boolean => sameValue(x, y, overlook);
 

@@ -1,7 +1,7 @@
 // Talks to a driver. It is sent a line for each call: the function's number and its encoded arguments. It answers
 // each with a line that starts with `REPLY`: `ready` once, then `returned VALUE [ARGUMENTS]`, `failed TEXT`,
 // `crashed TEXT` or `skipped TEXT`. The arguments come back, as one tuple, only if the call changed them.
-import type { Prepared } from '../running/runner.ts';
+import type { Input, Prepared, RunOptions } from '../running/runner.ts';
 import { decodeAll, encodeAll } from './encoding.ts';
 import { NULL, type Result, type Value } from './value.ts';
 
@@ -14,10 +14,20 @@ export const MOST_RESULT_ITEMS = 200_000;
 const START_TIME_MS = 120_000;
 const OUTPUT_BYTES = 400_000_000;
 
+/** Keeps back calls that are likely to cost too much. */
+export interface Guard {
+  allows(this: void, args: Value[]): boolean;
+  /** Gives true if it may now refuse calls that it allowed. */
+  note(this: void, args: Value[], cost: { result: Result; ms: number; replyLength: number }): boolean;
+}
+
 export interface Call {
   /** The function's position in the driver. */
   target: number;
   args: Value[];
+  /** In place of `callTimeMs`. */
+  timeMs?: number;
+  guard?: Guard;
 }
 
 export interface CallerOptions {
@@ -28,6 +38,8 @@ export interface CallerOptions {
   mostCrashes: number;
   signal?: AbortSignal;
   onResult?: () => void;
+  input?: Pick<Input, 'args' | 'env'>;
+  limits?: Pick<RunOptions, 'outputBytes' | 'memoryBytes'>;
 }
 
 export interface Caller {
@@ -56,14 +68,24 @@ function queue<Item>(): { push(item: Item): void; end(): void; take(): Promise<I
   };
 }
 
+interface Ending {
+  ended: string;
+  /** The limit that was passed, if one was. `other` is on the whole process, which earlier calls have used too. */
+  limit?: 'time' | 'other';
+}
+
 interface Session {
   send(lines: string): void;
   /** The next reply, or else why there is none. */
-  next(timeMs: number): Promise<string | { ended: string }>;
+  next(timeMs: number): Promise<string | Ending>;
   stop(): Promise<unknown>;
 }
 
-function startSession(program: Prepared, first: string, { interactive, signal }: CallerOptions): Session {
+function startSession(
+  program: Prepared,
+  first: string,
+  { interactive, signal, input, limits }: CallerOptions,
+): Session {
   const requests = queue<string>();
   const replies = queue<string>();
   const stopper = new AbortController();
@@ -75,10 +97,11 @@ function startSession(program: Prepared, first: string, { interactive, signal }:
   }
   const outcome = program
     .run(
-      { stdin: interactive ? stdin() : first },
+      { ...input, stdin: interactive ? stdin() : first },
       {
         timeMs: 2 ** 31 - 1,
         outputBytes: OUTPUT_BYTES,
+        ...limits,
         signal: signal ? AbortSignal.any([signal, stopper.signal]) : stopper.signal,
         onOutput(text, stream) {
           if (stream !== 'stdout') return;
@@ -99,15 +122,16 @@ function startSession(program: Prepared, first: string, { interactive, signal }:
   return {
     send: (lines) => requests.push(lines),
     async next(timeMs) {
-      const timer = setTimeout(() => ((timedOut = true), stopper.abort()), timeMs);
+      // The second wait lets a reply be read that came while this thread was busy.
+      const giveUp = (): void => ((timedOut = true), stopper.abort());
+      let timer = setTimeout(() => (timer = setTimeout(giveUp, 20)), timeMs);
       const reply = await replies.take();
       clearTimeout(timer);
       if (reply !== undefined) return reply;
       const { failure } = await outcome;
       signal?.throwIfAborted();
-      return {
-        ended: timedOut ? `does not return within ${timeMs / 1000} s` : (failure?.message ?? 'ends the program'),
-      };
+      if (timedOut) return { ended: `does not return within ${timeMs / 1000} s`, limit: 'time' };
+      return { ended: failure?.message ?? 'ends the program', limit: failure?.kind === 'limit' ? 'other' : undefined };
     },
     stop: () => (stopper.abort(), outcome.catch(() => {})),
   };
@@ -118,7 +142,13 @@ function readReply(reply: string): Result {
   const [value = NULL, changed] = decodeAll(reply.slice(reply.indexOf(' ') + 1));
   if (kind === 'returned') return changed?.kind === 'tuple' ? { kind, value, changed: changed.items } : { kind, value };
   const message = value.kind === 'text' ? value.value : '';
-  return { kind: kind === 'failed' || kind === 'skipped' ? kind : 'crashed', message };
+  return kind === 'failed' || kind === 'skipped' ? { kind, message } : { kind: 'crashed', message, endless: true };
+}
+
+function crashOf({ ended, limit }: Ending): Result {
+  const lines = ended.split('\n').filter((line) => line.trim());
+  const message = lines.find((line) => line.startsWith('fatal ')) ?? lines[0] ?? '';
+  return limit ? { kind: 'crashed', message, endless: true } : { kind: 'crashed', message };
 }
 
 /** After a crash or an endless loop, the program is started again at the next call. */
@@ -146,26 +176,35 @@ export function openCaller(program: Prepared, options: CallerOptions): Caller {
 
   async function call(calls: readonly Call[]): Promise<Result[]> {
     const results = new Map<Call, Result>();
-    const isOpen = (each: Call): boolean => !results.has(each) && (crashes.get(each.target) ?? 0) < options.mostCrashes;
+    const isAllowed = ({ guard, args }: Call): boolean => guard?.allows(args) ?? true;
+    const isOpen = (each: Call): boolean =>
+      !results.has(each) && (crashes.get(each.target) ?? 0) < options.mostCrashes && isAllowed(each);
     for (let waiting = calls.filter(isOpen); waiting.length > 0; waiting = waiting.filter(isOpen)) {
+      const isFresh = !session;
       const running = await send(waiting);
-      for (const each of waiting) {
-        const reply = await running.next(options.callTimeMs);
-        options.onResult?.();
-        const result: Result =
-          typeof reply === 'string'
-            ? readReply(reply)
-            : { kind: 'crashed', message: reply.ended.split('\n').find((line) => line.trim()) ?? '' };
+      for (const [index, each] of waiting.entries()) {
+        const started = performance.now();
+        const reply = await running.next(each.timeMs ?? options.callTimeMs);
+        const isReply = typeof reply === 'string';
+        // The calls before it may have used up the limit, so it gets a process of its own.
+        if (!isReply && reply.limit === 'other' && !(isFresh && index === 0)) {
+          await close();
+          break;
+        }
+        const result = isReply ? readReply(reply) : crashOf(reply);
         results.set(each, result);
-        if (result.kind !== 'crashed') continue;
-        crashes.set(each.target, (crashes.get(each.target) ?? 0) + 1);
+        options.onResult?.();
+        const cost = { result, ms: performance.now() - started, replyLength: isReply ? reply.length : 0 };
+        const mayRefuse = each.guard?.note(each.args, cost);
+        if (isReply && !(mayRefuse && !waiting.slice(index + 1).every(isAllowed))) continue;
+        if (!isReply) crashes.set(each.target, (crashes.get(each.target) ?? 0) + 1);
         await close();
         break;
       }
       if (!options.interactive) await close();
     }
     const message = `not called after ${options.mostCrashes} crashes or endless loops`;
-    return calls.map((each) => results.get(each) ?? { kind: 'skipped', message });
+    return calls.map((each) => results.get(each) ?? { kind: 'skipped', message, ...(each.guard && { avoided: true }) });
   }
 
   return {

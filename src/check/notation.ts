@@ -110,6 +110,16 @@ function showBytes(bytes: number[], language: LanguageId): string {
   return `b'${bytes.map(show).join('')}'`;
 }
 
+/** An argument that its driver converts, such as `frozenset({1})`. */
+function showConversion(name: string, value: Value, language: LanguageId): string {
+  if (name === 'undefined') return name;
+  const pairs: Value[] | undefined =
+    value.kind === 'map' && language === 'typescript'
+      ? value.entries.map((items) => ({ kind: 'tuple', items }))
+      : undefined;
+  return `${pairs ? 'new ' : ''}${name}(${showValue(pairs ? { kind: 'list', items: pairs } : value, language)})`;
+}
+
 export function showValue(value: Value, language: LanguageId): string {
   const notation = { ...usual, ...notations[language] };
   const show = (inner: Value): string => showValue(inner, language);
@@ -140,6 +150,7 @@ export function showValue(value: Value, language: LanguageId): string {
     case 'map':
       return notation.map(steady(value.entries.map(([key, item]) => [show(key), show(item)])));
     case 'record':
+      if (value.fields[0]?.[0] === '') return showConversion(value.name, value.fields[0][1], language);
       return notation.record(
         value.name,
         value.fields.map(([name, field]) => [name, show(field)]),

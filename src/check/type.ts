@@ -23,6 +23,7 @@ export type Type =
   | ({ kind: 'map'; key: Type; value: Type } & Range)
   | { kind: 'tuple'; items: Type[] }
   | { kind: 'optional'; value: Type }
+  | { kind: 'union'; options: Type[] }
   /** A union of literals, or an enum. */
   | { kind: 'choice'; values: Value[] }
   | { kind: 'record'; name: string; fields: [string, Type][] };
@@ -34,6 +35,7 @@ export function innerTypes(type: Type): Type[] {
   if ('item' in type) return [type.item];
   if (type.kind === 'map') return [type.key, type.value];
   if (type.kind === 'tuple') return type.items;
+  if (type.kind === 'union') return type.options;
   if (type.kind === 'record') return type.fields.map(([, field]) => field);
   return type.kind === 'optional' ? [type.value] : [];
 }
@@ -63,6 +65,8 @@ export function accepts(type: Type, value: Value): boolean {
   switch (type.kind) {
     case 'optional':
       return value.kind === 'null' || accepts(type.value, value);
+    case 'union':
+      return type.options.some((option) => accepts(option, value));
     case 'choice':
       return type.values.some((choice) => encode(choice) === encode(value));
     case 'char':
@@ -100,7 +104,8 @@ export function accepts(type: Type, value: Value): boolean {
       const parts = childrenOf(value);
       const types = innerTypes(type);
       const fits = (part: Value, index: number): boolean => types[index] !== undefined && accepts(types[index], part);
-      return value.kind === type.kind && parts.length === types.length && parts.every(fits);
+      const isOther = value.kind === 'record' && type.kind === 'record' && value.name !== type.name;
+      return value.kind === type.kind && !isOther && parts.length === types.length && parts.every(fits);
     }
   }
 }

@@ -27,10 +27,10 @@ export type Result =
   | { kind: 'returned'; value: Value; changed?: Value[] }
   /** It threw, or returned an error. */
   | { kind: 'failed'; message: string }
-  /** It took its process down, or never came back. */
-  | { kind: 'crashed'; message: string }
-  /** It could not be called, for the reason given. */
-  | { kind: 'skipped'; message: string };
+  /** It took its process down or, with `endless`, passed a limit on time, output or memory. */
+  | { kind: 'crashed'; message: string; endless?: true }
+  /** It could not be called, for the reason given. With `avoided`, its guard kept it back. */
+  | { kind: 'skipped'; message: string; avoided?: true };
 
 export const NULL: Value = { kind: 'null' };
 export const bool = (value: boolean): Value => ({ kind: 'bool', value });

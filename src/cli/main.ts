@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { Command, CommanderError, Option } from 'commander';
 import { projectFolder } from '../toolchains/folders.ts';
 import { ToolchainError } from '../toolchains/toolchain.ts';
+import type { CheckFlags } from './check/check.ts';
 import type { ExportFlags } from './export.ts';
 import type { ScanFlags } from './scan/scan.ts';
 import type { SearchFlags } from './search.ts';
@@ -58,6 +59,22 @@ program
   .option('--all', 'list every place, idiom and form, where the text shows the first few')
   .action(async (paths: string[], flags: ScanFlags) => {
     process.exitCode = await (await import('./scan/scan.ts')).scan(paths, flags);
+  });
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+program
+  .command('check')
+  .description('test a port against its original, by calling both on the same generated inputs')
+  .argument('<original>', 'a Python or TypeScript file')
+  .argument('<port>', 'a Go, Clojure, Scala, Rust, Python, TypeScript or Java file')
+  .option('--function <name[=port_name]>', 'check only this function; may be repeated', collect)
+  .option('--example <call>', 'a call of the original to run and vary, such as \'wrap("some text", 10)\'', collect)
+  .option('--seed <number>', 'make the same inputs as an earlier run')
+  .option('--allow-effects', 'also call functions that write files, start processes or use the network')
+  .option('--json', 'print the result as JSON')
+  .action(async (original: string, port: string, flags: CheckFlags) => {
+    process.exitCode = await (await import('./check/check.ts')).check(original, port, flags);
   });
 
 commandWithPair('export')

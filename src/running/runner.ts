@@ -7,6 +7,8 @@ export interface Project {
   /** The file that starts the program. */
   main: string;
   libraries: Library[];
+  /** Files that are the same in many projects and need none of the others. A runner may compile them once for all. */
+  unchanging?: string[];
 }
 
 export interface Limits {
@@ -22,6 +24,8 @@ export interface Input extends Omit<RunSettings, 'stdin'> {
 export type Stream = 'stdout' | 'stderr';
 
 export interface RunOptions extends Partial<Limits> {
+  /** Only a native runner can keep to this. */
+  memoryBytes?: number;
   signal?: AbortSignal;
   onOutput?: (text: string, stream: Stream) => void;
 }

@@ -9,6 +9,8 @@ const encoder = new TextEncoder();
 
 export interface Watch {
   print(text: string, stream: Stream): void;
+  /** Ends the program for passing a limit that is watched elsewhere. */
+  stop(reason: string): void;
   /** Stops the clock. */
   finish(): Printed;
 }
@@ -33,6 +35,7 @@ export function watchRun(options: RunOptions, kill: () => void): Watch {
   if (signal?.aborted) abort();
 
   return {
+    stop,
     print(text, stream) {
       if (printed.stopped) return;
       const kept = text.slice(0, room[stream]);

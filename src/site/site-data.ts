@@ -1,5 +1,6 @@
 import { apiOf } from '../catalog/api.ts';
 import { pageDataPath } from '../catalog/pages.ts';
+import { LESSONS_PATH, lessonsOf } from '../check/port/lessons.ts';
 import { HANDBOOK_PATH, type Handbook } from '../export/chapters.ts';
 import type { Content } from '../verify/checked-content.ts';
 import { browsePages } from './browse-pages.ts';
@@ -30,6 +31,7 @@ const parts: ((content: Content, highlight: Highlight) => SiteFiles | Promise<Si
   handbookPages,
   apiData,
   ({ cards }) => playgroundPages(cards),
+  ({ cards, causes }) => ({ data: { [LESSONS_PATH]: () => lessonsOf(cards, causes) } }),
   searchData,
   scanPages,
 ];

@@ -11,6 +11,7 @@ import { openFSharp } from './languages/fsharp.ts';
 import { openGo } from './languages/go.ts';
 import { openHaskell } from './languages/haskell.ts';
 import { openJava } from './languages/java.ts';
+import { openOwnTypeScript } from './languages/own-typescript.ts';
 import { openPython } from './languages/python.ts';
 import { openRuby } from './languages/ruby.ts';
 import { openRust } from './languages/rust.ts';
@@ -26,7 +27,7 @@ const compilers: Record<LanguageId, (options: OpenOptions) => Promise<Compiler>>
   go: openGo,
   ruby: openRuby,
   'common-lisp': openCommonLisp,
-  typescript: openTypeScript,
+  typescript: (options) => (options.own ? openOwnTypeScript(options.own, options) : openTypeScript(options)),
   rust: openRust,
   elixir: openElixir,
   erlang: openErlang,

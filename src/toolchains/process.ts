@@ -23,6 +23,8 @@ export interface Started {
 /** The name that a compiler gives to a program's file on this system. */
 export const executable = (name: string): string => (process.platform === 'win32' ? `${name}.exe` : name);
 
+const MEMORY_POLL_MS = 100;
+
 const running = new Set<() => void>();
 process.on('exit', () => running.forEach((kill) => kill()));
 
@@ -69,7 +71,17 @@ export function startProcess({ file, args, cwd, env }: Command): Started {
     if (typeof stdin === 'string') child.stdin.end(stdin);
     else pipeline(stdin, child.stdin).catch(() => child.stdin.destroy());
 
+    const { memoryBytes } = options;
+    const checkMemory = async (most: number, pid: number): Promise<void> => {
+      const { memory } = await (await import('pidusage')).default(pid);
+      if (memory > most) watch.stop(`Stopped after using more than ${most / 1e6} MB of memory.`);
+    };
+    // It may have ended meanwhile.
+    const poll =
+      memoryBytes && setInterval(() => void checkMemory(memoryBytes, child.pid ?? 0).catch(() => {}), MEMORY_POLL_MS);
+
     const error = await closed;
+    clearInterval(poll);
     running.delete(kill);
     const printed = watch.finish();
     if (error) return { ...printed, stderr: error.message, status: null };

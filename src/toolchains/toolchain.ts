@@ -43,7 +43,19 @@ export interface Compiler {
   close?(): void;
 }
 
+/** A person's own project, which the prepared files are a part of. Nothing is written there. */
+export interface OwnProject {
+  /** The folder that the files' paths are relative to. */
+  root: string;
+  /** The interpreter of its virtual environment. */
+  python?: string;
+  /** More folders for Clojure's class path. */
+  classPath?: string[];
+  rustEdition?: string;
+}
+
 export interface OpenOptions {
+  own?: OwnProject;
   /** Told about slow steps, such as an installation. */
   log: (message: string) => void;
   /** With `false`, whatever is missing is a `ToolchainError`, and nothing is downloaded. */

@@ -1,7 +1,11 @@
 import { MOST_RESULT_ITEMS, REPLY } from '../caller.ts';
-import { type Driver, type PhraseFunction, phraseFiles } from './driver.ts';
+import { CLOJURE_REFLECTION, namespaceOf } from '../signatures/clojure.ts';
+import { DESCRIBE, type Driver, type ModuleDriver, type PhraseFunction, phraseFiles } from './driver.ts';
 
-/** `serve` takes a vector of the functions' qualified symbols. A record arrives as a map with kebab-case keywords. */
+/**
+ * `serve` takes a function that loads the program, and gives a delay of each function by its number. A record arrives
+ * as a map with kebab-case keywords.
+ */
 const SUPPORT = String.raw`
 (ns phrasebook.driver
   (:require [clojure.string :as str]))
@@ -29,7 +33,7 @@ const SUPPORT = String.raw`
       \e (set (times more))
       \m (into {} (times #(vector (more) (more))))
       \r (do (more) (into {} (times #(vector (kebab (more)) (more)))))
-      \k (let [[_ name] [(more) (more) (more)]] (kebab name))
+      \k (let [[type name] [(more) (more) (more)]] (if (= ":" type) (keyword name) (kebab name)))
       \o (more))))
 
 (defn- text [value]
@@ -79,19 +83,24 @@ const SUPPORT = String.raw`
             (str "crashed " (text (ex-message error)))
             (str "failed " (describe error))))))))
 
-(defn serve [names]
+(defn serve [load-functions]
   (let [requests (java.io.BufferedReader. (java.io.InputStreamReader. System/in))
         replies System/out
-        nowhere (java.io.PrintStream. (java.io.OutputStream/nullOutputStream))
-        functions (mapv #(delay (try @(requiring-resolve %) (catch Throwable error error))) names)]
+        nowhere (java.io.PrintStream. (java.io.OutputStream/nullOutputStream))]
     (System/setOut nowhere)
     (System/setErr nowhere)
     (binding [*out* (java.io.Writer/nullWriter), *err* (java.io.Writer/nullWriter)]
-      (.println replies "${REPLY}ready")
-      (doseq [line (line-seq requests)]
-        (.println replies (str "${REPLY}" (answer functions line)))
-        (.flush replies)))
+      (let [functions (load-functions)]
+        (.println replies "${REPLY}ready")
+        (doseq [line (line-seq requests)]
+          (.println replies (str "${REPLY}" (answer functions line)))
+          (.flush replies))))
     (.halt (Runtime/getRuntime) 0)))
+`;
+
+const servePhrases = (count: number): string => `
+(serve (fn [] (mapv #(delay (try @(requiring-resolve (symbol (str "phrase" %) "phrase")) (catch Throwable error error)))
+                    (range ${count}))))
 `;
 
 const phraseFile = (position: number): string => `phrase${position}.clj`;
@@ -112,8 +121,33 @@ export const clojureDriver: Driver = {
   forPhrases: (phrases) => ({
     main: 'main.clj',
     files: {
-      'main.clj': `${SUPPORT}\n(serve (mapv #(symbol (str "phrase" %) "phrase") (range ${phrases.length})))\n`,
+      'main.clj': SUPPORT + servePhrases(phrases.length),
       ...phraseFiles(phrases, phraseFile, wrap),
     },
   }),
+};
+
+const MODULE = String.raw`
+(defn serve-file [file space]
+  (let [errors System/err]
+    (serve
+     (fn []
+       (System/setIn (java.io.InputStream/nullInputStream))
+       (set! *command-line-args* nil)
+       (try
+         (binding [*ns* (the-ns 'user)] (load file))
+         (catch Throwable error
+           (.print errors (clojure.main/err->msg error))
+           (System/exit 1)))
+       (let [[functions declarations] (declarations-of (or (find-ns space) (the-ns 'user)))]
+         (into {${DESCRIBE} (delay (constantly declarations))} (map-indexed #(vector %1 (delay %2))) functions))))))
+`;
+
+export const clojureModule: ModuleDriver = ({ files, path }) => {
+  const file = JSON.stringify(`/${path.replace(/\.cljc?$/, '')}`);
+  const start = `(serve-file ${file} '${namespaceOf(files[path] ?? '') ?? 'user'})\n`;
+  const main = 'phrasebook_driver.clj';
+  return Promise.resolve({
+    project: { main, files: { ...files, [main]: SUPPORT + CLOJURE_REFLECTION + MODULE + start } },
+  });
 };

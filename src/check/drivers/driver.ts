@@ -1,5 +1,6 @@
 import type { PhraseCode } from '../../catalog/phrase.ts';
 import type { Project } from '../../running/runner.ts';
+import type { Declarations, Source } from '../signatures/signature.ts';
 import type { Type } from '../type.ts';
 
 /** A phrase to wrap in a function whose parameters are its holes. */
@@ -15,6 +16,21 @@ export interface Driver {
   /** Whether a function can change a collection that it is given. */
   changesArguments: boolean;
 }
+
+/** Called with this number, a driver gives as JSON what it has learned of a person's file by reflection. */
+export const DESCRIBE = -1;
+
+/** A program that answers calls of the functions in a person's own file. */
+export interface ModuleProgram {
+  project: Omit<Project, 'libraries'>;
+  args?: string[];
+  /** What a parser has read. Without these, or with `reflects`, the program is asked. */
+  declarations?: Declarations;
+  reflects?: boolean;
+}
+
+/** `examples` are calls in the source's language, for the driver to evaluate the arguments of. */
+export type ModuleDriver = (source: Source, examples: string[]) => Promise<ModuleProgram>;
 
 export const indented = (code: string, indent: string): string => code.replace(/^(?=.)/gm, indent);
 

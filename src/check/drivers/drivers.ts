@@ -1,13 +1,20 @@
 import type { ByLanguage } from '../../catalog/languages.ts';
-import { clojureDriver } from './clojure.ts';
-import type { Driver } from './driver.ts';
-import { goDriver } from './go.ts';
-import { pythonDriver } from './python.ts';
-import { scalaDriver } from './scala.ts';
+import { clojureDriver, clojureModule } from './clojure.ts';
+import type { Driver, ModuleDriver } from './driver.ts';
+import { goDriver, goModule } from './go.ts';
+import { pythonDriver, pythonModule } from './python.ts';
+import { scalaDriver, scalaModule } from './scala.ts';
 
 export const drivers: ByLanguage<Driver> = {
   python: pythonDriver,
   clojure: clojureDriver,
   scala: scalaDriver,
   go: goDriver,
+};
+
+export const moduleDrivers: ByLanguage<ModuleDriver> = {
+  python: pythonModule,
+  clojure: clojureModule,
+  scala: scalaModule,
+  go: goModule,
 };

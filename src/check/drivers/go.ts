@@ -1,7 +1,8 @@
 import { spellName } from '../../catalog/phrase.ts';
 import { MOST_RESULT_ITEMS, REPLY } from '../caller.ts';
+import { posixFolder } from '../port/paths.ts';
 import { innerTypes, recordTypes, type Type } from '../type.ts';
-import { type Driver, type PhraseFunction, phraseFiles } from './driver.ts';
+import { type Driver, type ModuleDriver, type PhraseFunction, phraseFiles } from './driver.ts';
 
 /** Calls by reflection. Its names share a package with the functions, so each starts with `phrasebook`. */
 const SUPPORT = String.raw`
@@ -54,6 +55,11 @@ func (words *phrasebookWords) read(kind reflect.Type) reflect.Value {
 	}
 	if kind.Kind() == reflect.Pointer {
 		value.Set(words.read(kind.Elem()).Addr())
+		return value
+	}
+	if kind.Kind() == reflect.Interface {
+		usual := map[byte]any{'t': true, 'f': true, 'i': 0, 'd': 0.0, 's': "", 'l': []any{}, 'u': []any{}, 'm': map[string]any{}}
+		value.Set(words.read(reflect.TypeOf(usual[(*words)[0][0]])))
 		return value
 	}
 	word := words.next()
@@ -305,6 +311,8 @@ function typeName(type: Type): string {
       return `struct{ First ${first}; Second ${second}${third ? `; Third ${third}` : ''} }`;
     case 'record':
       return type.name;
+    case 'union':
+      return 'any';
     case 'choice':
       return type.values[0]?.kind === 'text' ? 'string' : type.values[0]?.kind === 'int' ? 'int' : 'float64';
     case 'int':
@@ -340,4 +348,22 @@ export const goDriver: Driver = {
       ...phraseFiles(phrases, phraseFile, wrap),
     },
   }),
+};
+
+/** The person's package becomes the main one, so that what it does not export can be called. No line moves. */
+export const goModule: ModuleDriver = async (source) => {
+  const declarations = (await import('../signatures/go.ts')).readGo(source);
+  const folder = posixFolder(source.path);
+  const asMain = (text: string): string =>
+    text.replace(/^package \w+/m, 'package main').replace(/^func main\(/m, 'func _(');
+  const files = Object.entries(source.files).map(([path, text]) => [
+    path,
+    posixFolder(path) === folder && path.endsWith('.go') ? asMain(text) : text,
+  ]);
+  const table = declarations.functions.map(({ expression }, position) => `\t\t${position}: ${expression},\n`).join('');
+  // Endless recursion would otherwise fill a gigabyte. The first line allows `any` whatever go.mod says.
+  const start = `func main() {\n\tphrasebookDebug.SetMaxStack(100 << 20)\n\tphrasebookServe(map[int]any{\n${table}\t})\n}\n`;
+  const driver = `//go:build go1.21\n\npackage main\n\nimport phrasebookDebug "runtime/debug"\n${SUPPORT}\n${start}`;
+  const main = `${folder}phrasebook_driver.go`;
+  return { declarations, project: { main, files: { ...Object.fromEntries(files), [main]: driver } } };
 };

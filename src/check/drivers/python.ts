@@ -1,10 +1,11 @@
 import { MOST_RESULT_ITEMS, REPLY } from '../caller.ts';
+import { PYTHON_REFLECTION } from '../signatures/python.ts';
 import { recordTypes } from '../type.ts';
-import { type Driver, indented, type PhraseFunction, phraseFiles } from './driver.ts';
+import { DESCRIBE, type Driver, indented, type ModuleDriver, type PhraseFunction, phraseFiles } from './driver.ts';
 
-/** `serve` takes, for each function, its module's name and its own. */
+/** `serve` takes a function that loads the program. That gives one that finds a function, and where its types are. */
 const SUPPORT = String.raw`
-import dataclasses, enum, importlib, numbers, os, sys
+import dataclasses, enum, functools, importlib, numbers, os, sys
 from collections.abc import Iterable, Mapping
 
 
@@ -44,6 +45,13 @@ def text(value):
     return "s" + ".".join([format(ord(c), "x") for c in value])
 
 
+@functools.cache
+def field_names(kind):
+    if dataclasses.is_dataclass(kind):
+        return [field.name for field in dataclasses.fields(kind)]
+    return getattr(kind, "_fields", None) if issubclass(kind, tuple) else None
+
+
 def write(value, out):
     if len(out) > ${MOST_RESULT_ITEMS}:
         raise Endless()
@@ -62,8 +70,7 @@ def write(value, out):
         out.append("b" + value.hex("."))
     elif isinstance(value, numbers.Rational) or type(value).__name__ == "Decimal":
         out.append(f"q{value}")
-    elif dataclasses.is_dataclass(value) or isinstance(value, tuple) and hasattr(value, "_fields"):
-        names = getattr(value, "_fields", None) or [field.name for field in dataclasses.fields(value)]
+    elif (names := field_names(type(value))) is not None:
         out += [f"r{len(names)}", text(type(value).__name__)]
         for name in names:
             out.append(text(name))
@@ -88,12 +95,10 @@ def describe(error):
     return text(f"{type(error).__name__}: {error}".removesuffix(": "))
 
 
-def answer(functions, line):
+def answer(find, line):
     target, *words = line.split()
     try:
-        module_name, name = functions[int(target)]
-        module = sys.modules.get(module_name) or importlib.import_module(module_name)
-        function = getattr(module, name)
+        function, module = find(int(target))
         words = iter(words)
         args = []
         while words.__length_hint__():
@@ -111,15 +116,27 @@ def answer(functions, line):
         return "failed " + describe(error)
 
 
-def serve(functions):
-    sys.set_int_max_str_digits(0)
+def serve(load):
+    if hasattr(sys, "set_int_max_str_digits"):
+        sys.set_int_max_str_digits(0)
     requests, replies = sys.stdin, sys.stdout
     sys.stdin = open(os.devnull)
     sys.stdout = sys.stderr = open(os.devnull, "w", errors="replace")
+    find = load()
     print("${REPLY}ready", file=replies, flush=True)
     for line in requests:
-        replies.write("${REPLY}" + answer(functions, line) + "\n")
+        replies.write("${REPLY}" + answer(find, line) + "\n")
         replies.flush()
+`;
+
+const PHRASES = `
+
+def find_phrase(number):
+    module = sys.modules.get(f"phrase{number}") or importlib.import_module(f"phrase{number}")
+    return module.phrase, module
+
+
+serve(lambda: find_phrase)
 `;
 
 const phraseFile = (position: number): string => `phrase${position}.py`;
@@ -139,8 +156,82 @@ export const pythonDriver: Driver = {
   forPhrases: (phrases) => ({
     main: 'main.py',
     files: {
-      'main.py': `${SUPPORT}\nserve([(f"phrase{n}", "phrase") for n in range(${phrases.length})])\n`,
+      'main.py': SUPPORT + PHRASES,
       ...phraseFiles(phrases, phraseFile, wrap),
     },
   }),
+};
+
+const MODULE = String.raw`
+
+def import_file(root, path):
+    """As a part of its package, if it is in one, so that its relative imports work."""
+    file = os.path.join(root, path)
+    with open(file, "rb") as source:
+        is_relative = re.search(rb"(?m)^from \.", source.read())
+    base, name = os.path.split(os.path.splitext(file)[0])
+    names = [name]
+    while os.path.exists(os.path.join(base, "__init__.py")) or is_relative and len(names) == 1:
+        base, package = os.path.split(base)
+        names.insert(0, package)
+    sys.path[0] = base
+    sys.path += [os.path.dirname(file), root, os.path.join(root, "src")]
+    if len(names) > 1 and not any("." in name for name in names):
+        return importlib.import_module(".".join(names).removesuffix(".__init__"))
+    spec = importlib.util.spec_from_file_location(name, file)
+    module = sys.modules[name] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
+
+
+class Types:
+    def __getattr__(self, name):
+        kind = known_types.get(name) or getattr(module, name, types.SimpleNamespace)
+        if isinstance(kind, enum.EnumMeta):
+            return kind
+        return lambda **fields: kind(fields[""]) if "" in fields else kind(**fields)
+
+
+def caller_of(function, signature):
+    names = [parameter["name"] if parameter["named"] else None for parameter in signature["parameters"]]
+    first_named = next((index for index, name in enumerate(names) if name), None)
+    call = function
+    if first_named is not None:
+        call = lambda *args: function(*args[:first_named], **dict(zip(names[first_named:], args[first_named:])))
+    if inspect.iscoroutinefunction(function):
+        return lambda *args: importlib.import_module("asyncio").run(call(*args))
+    return call
+
+
+def load(root, path, examples):
+    global module
+    sys.dont_write_bytecode = True
+    sys.argv = [path]
+    try:
+        module = import_file(root or os.path.dirname(os.path.dirname(__file__)), path)
+    except BaseException as error:
+        import traceback
+        frames = [frame for frame in traceback.extract_tb(error.__traceback__) if not re.search(r"phrasebook-driver|importlib", frame.filename)]
+        sys.__stderr__.write("".join(traceback.format_list(frames) + traceback.format_exception_only(type(error), error)))
+        sys.exit(1)
+    functions, declarations, problem = declarations_of(module, examples)
+    callers = [caller_of(function, signature) for function, signature in zip(functions, declarations["functions"])]
+    namespace = Types()
+
+    def find(target):
+        if problem:
+            raise SyntaxError(problem)
+        return (lambda: json.dumps(declarations)) if target == ${DESCRIBE} else callers[target], namespace
+
+    return find
+
+`;
+
+export const pythonModule: ModuleDriver = ({ files, path, root = '' }, examples) => {
+  // In a folder of its own, so that a file named like a standard module is not taken for it.
+  const main = 'phrasebook-driver/main.py';
+  const start = `serve(lambda: load(${JSON.stringify([root, path, examples]).slice(1, -1)}))\n`;
+  return Promise.resolve({
+    project: { main, files: { ...(root ? {} : files), [main]: SUPPORT + PYTHON_REFLECTION + MODULE + start } },
+  });
 };

@@ -1,7 +1,8 @@
 import { spellName } from '../../catalog/phrase.ts';
 import { MOST_RESULT_ITEMS, REPLY } from '../caller.ts';
+import { SCALA_REFLECTION } from '../signatures/scala.ts';
 import { innerTypes, recordTypes, type Type } from '../type.ts';
-import { type Driver, indented, type PhraseFunction, phraseFiles } from './driver.ts';
+import { DESCRIBE, type Driver, indented, type ModuleDriver, type PhraseFunction, phraseFiles } from './driver.ts';
 
 /** `serve` takes functions that read their own arguments, so that the compiler picks a reader for each type. */
 const SUPPORT = String.raw`package phrasebook
@@ -51,6 +52,9 @@ def read[A](words: Words)(using reader: Read[A]): A = reader(words)
 
 private class Endless extends Exception
 private class Refused(message: String) extends Exception(message)
+private class Uncallable(message: String) extends Exception(message)
+/** A result, with the arguments after a call that changed them. */
+private class Changed(val result: Any, val args: List[Any])
 
 private def text(value: Any) = value.toString.codePoints.toArray.map(Integer.toHexString).mkString("s", ".", "")
 
@@ -61,6 +65,7 @@ private def write(value: Any, out: ArrayBuffer[String]): Unit =
     out(head) = tag + items.map(write(_, out)).foldLeft(0)((count, _) => count + 1)
   if out.size > ${MOST_RESULT_ITEMS} then throw Endless()
   value match
+    case changed: Changed => write(changed.result, out); each("u", changed.args.iterator)
     case null | None | () => out += "n"
     case flag: Boolean => out += (if flag then "t" else "f")
     case _: (Int | Long | Short | Byte | BigInt | java.math.BigInteger) => out += s"i$value"
@@ -107,6 +112,7 @@ def serve(functions: Int => Words => Any): Unit =
         out.mkString(" ")
       catch
         case _: Endless => "crashed " + text("returns more than ${MOST_RESULT_ITEMS} items")
+        case error: Uncallable => "skipped " + text(error.getMessage)
         case error: Refused => "failed " + text(error.getMessage)
         case error: Throwable => "failed " + text(error.getClass.getSimpleName + Option(error.getMessage).fold("")(": " + _))
     replies.println("${REPLY}" + reply)
@@ -129,6 +135,8 @@ function typeName(type: Type): string {
       return `(${inner})`;
     case 'record':
       return type.name;
+    case 'union':
+      return 'Any';
     case 'choice':
       return type.values[0]?.kind === 'text' ? 'String' : type.values[0]?.kind === 'int' ? 'Int' : 'Double';
     default:
@@ -168,4 +176,134 @@ export const scalaDriver: Driver = {
       },
     };
   },
+};
+
+/** Calls by the JVM's reflection, which reaches private functions too. The engine names each conversion to make. */
+const MODULE = String.raw`package phrasebook
+
+import java.lang.reflect.{Array as Arrays, Executable, InvocationTargetException}
+import scala.collection.{immutable, mutable}
+import scala.util.Try
+
+private def instanceOf(module: String) = Class.forName(module).getField("MODULE$").get(null)
+
+private def unwrapped[A](call: => A): A =
+  try call catch case thrown: InvocationTargetException => throw thrown.getCause
+
+/** A value class is passed as what it holds. */
+private def fitted(values: List[Any], target: Executable): Option[Array[Object]] =
+  val fits = values.zip(target.getParameterTypes).flatMap: (value, kind) =>
+    val boxed = java.lang.invoke.MethodType.methodType(kind).wrap.returnType
+    val held = Some(value).collect { case product: Product if product.productArity == 1 => product.productElement(0) }
+    (value :: held.toList).find(each => each == null || boxed.isInstance(each))
+  Option.when(fits.size == values.size && fits.size == target.getParameterCount)(fits.map(_.asInstanceOf[Object]).toArray)
+
+private def converted(name: String, value: Any): Any =
+  given Ordering[Any] = _.asInstanceOf[Comparable[Any]].compareTo(_)
+  def number = value.asInstanceOf[Number]
+  def items = value.asInstanceOf[Iterable[Any]]
+  def entries = value.asInstanceOf[Iterable[(Any, Any)]]
+  name match
+    case "Int" => number.intValue
+    case "Short" => number.shortValue
+    case "Byte" => number.byteValue
+    case "Float" => number.floatValue
+    case "BigInt" => BigInt(number.longValue)
+    case "Char" => value.toString.head
+    case "Option" => Option(value)
+    case "Vector" => items.toVector
+    case "ArraySeq" => immutable.ArraySeq.untagged.from(items)
+    case "LazyList" => LazyList.from(items)
+    case "Iterator" => items.iterator
+    case "Set" => items.toSet
+    case "SortedSet" => immutable.TreeSet.from(items)
+    case "Map" => entries.toMap
+    case "ListMap" => immutable.ListMap.from(entries)
+    case "VectorMap" => immutable.VectorMap.from(entries)
+    case "SortedMap" => immutable.TreeMap.from(entries)
+    case "ArrayBuffer" => mutable.ArrayBuffer.from(items)
+    case "ListBuffer" => mutable.ListBuffer.from(items)
+    case "HashSet" => mutable.HashSet.from(items)
+    case "HashMap" => mutable.HashMap.from(entries)
+    case "LinkedHashMap" => mutable.LinkedHashMap.from(entries)
+    case arrayClass =>
+      val array = Arrays.newInstance(Class.forName(arrayClass).getComponentType, items.size)
+      items.zipWithIndex.foreach((item, index) => Arrays.set(array, index, item))
+      array
+
+private def readAny(words: Words): Any =
+  def several[A](count: String)(item: => A) = List.fill(count.drop(1).toInt)(item)
+  words.head.head match
+    case 'n' => words.next(); null
+    case 't' | 'f' => read[Boolean](words)
+    case 'i' => read[Long](words)
+    case 'd' => read[Double](words)
+    case 's' => read[String](words)
+    case 'b' => read[Array[Byte]](words)
+    case 'l' | 'e' => several(words.next())(readAny(words))
+    case 'm' => several(words.next())((readAny(words), readAny(words)))
+    case 'u' => Tuple.fromArray(several(words.next())(readAny(words)).toArray)
+    case 'k' =>
+      words.next()
+      val (kind, name, _) = (read[String](words), read[String](words), readAny(words))
+      Try(Class.forName(kind + "$").getField(name).get(null))
+        .orElse(Try(instanceOf(kind + "$" + name + "$")))
+        .getOrElse(instanceOf(kind.replaceAll("[^.$]*$", "") + name + "$"))
+    case _ =>
+      val (count, name) = (words.next(), read[String](words))
+      several(count)((read[String](words), readAny(words))) match
+        case List(("", value)) => converted(name, value)
+        case fields =>
+          val makers = Class.forName(name).getDeclaredConstructors.iterator
+          val (maker, args) = makers.flatMap(each => fitted(fields.map(_._2), each).map((each, _))).next()
+          maker.setAccessible(true)
+          unwrapped(maker.newInstance(args*))
+
+private def written(value: Any) =
+  val out = mutable.ArrayBuffer.empty[String]
+  write(value, out)
+  out
+
+private def callerOf(owner: String, name: String, arity: Int): Words => Any =
+  lazy val methods = Class.forName(owner).getDeclaredMethods.toList.map(each => (scala.reflect.NameTransformer.decode(each.getName), each))
+  def named(wanted: String) = methods.collect { case (each, method) if each == wanted || each.endsWith("$$" + wanted) => method }
+  lazy val overloads = named(name)
+  words =>
+    val values = Iterator.continually(words).takeWhile(_.hasNext).map(readAny).toList
+    val (self, passed) = if owner.endsWith("$") then (instanceOf(owner), values) else (values.head, values.tail)
+    def invoke(method: java.lang.reflect.Method, args: Array[Object]) =
+      method.setAccessible(true)
+      unwrapped(method.invoke(self, args*))
+    val all = (passed.size until arity).foldLeft(passed): (earlier, index) =>
+      val default = named(name + "$default$" + (index + 1)).head
+      earlier :+ invoke(default, fitted(earlier.take(default.getParameterCount), default).get)
+    overloads.iterator.flatMap(each => fitted(all, each).map((each, _))).nextOption match
+      case None => throw Uncallable(s"the JVM has no method $name that takes these arguments")
+      case Some((method, args)) =>
+        val before = written(values)
+        val result = invoke(method, args)
+        if written(values) == before then result else Changed(result, values)
+
+/** The first entry lists the enums. Each other is a function's class, name, arity and JSON, with tabs between. */
+def serveModule(described: List[String]): Unit =
+  val entries = described.tail.map(_.split('\t'))
+  val callers = entries.map(entry => callerOf(entry(0), entry(1), entry(2).toInt)).toVector
+  val json = s"""{"enums":${'$'}{described.head},"functions":${'$'}{entries.map(_(3)).mkString("[", ",", "]")}}"""
+  serve(target => if target == ${DESCRIBE} then _ => json else callers(target))
+`;
+
+export const scalaModule: ModuleDriver = ({ files, path }) => {
+  const clauses = [...(files[path] ?? '').matchAll(/^package +(?:object +)?([\w.]+)/gm)].map(([, name]) => name);
+  const name = JSON.stringify(path.split('/').at(-1));
+  const start = `@main def phrasebookMain(): Unit = phrasebook.serveModule(phrasebook.describe(${name}))\n`;
+  const support = {
+    'phrasebook/Serve.scala': SUPPORT,
+    'phrasebook/Call.scala': MODULE,
+    'phrasebook/Describe.scala': SCALA_REFLECTION,
+  };
+  const main = 'PhrasebookMain.scala';
+  const driver = (clauses.length > 0 ? `package ${clauses.join('.')}\n` : '') + start;
+  return Promise.resolve({
+    project: { main, files: { ...files, ...support, [main]: driver }, unchanging: Object.keys(support) },
+  });
 };

@@ -51,6 +51,8 @@ export function edgesOf(type: Type, hints: Hints): Edge[] {
       ];
     case 'char':
       return [];
+    case 'union':
+      return type.options.flatMap((option) => edgesOf(option, hints));
     case 'choice':
       return fixed(type.values, 1);
     case 'optional':

@@ -103,6 +103,8 @@ export function makeValue(type: Type, context: Context, depth = 0): Value {
     }
     case 'optional':
       return random.chance(0.25) ? NULL : makeValue(type.value, context, depth);
+    case 'union':
+      return makeValue(random.pick(type.options), context, depth);
     case 'choice':
       return random.pick(type.values);
     case 'tuple':

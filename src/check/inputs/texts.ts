@@ -76,6 +76,15 @@ export function textMatching(pattern: string, { random }: Context): string {
   return sample(stringMatching(new RegExp(`^(?:${pattern})$`, 'u')), { seed, numRuns: 1 })[0] ?? '';
 }
 
+/** Short texts that a pattern from a person's source matches. There are none if it cannot be read. */
+export function textsMatching(pattern: string, count: number, seed: number): string[] {
+  try {
+    return sample(stringMatching(new RegExp(`^(?:${pattern})$`), { size: 'xsmall' }), { seed, numRuns: count });
+  } catch {
+    return [];
+  }
+}
+
 /** A text like an example: most changes keep its form, so that a date is still a date. */
 export function varyText(example: string, context: Context): string {
   const { random, mood } = context;

@@ -27,6 +27,7 @@ const project = z.object({
       error: `The program is over the limit of ${PROGRAM_BYTES / 1000} kB.`,
     }),
   main: z.string(),
+  unchanging: z.array(z.string()).optional(),
   libraries: z.array(z.object({ name: pin, version: pin, features: pin.optional(), bare: z.literal(true).optional() })),
 });
 

@@ -88,7 +88,11 @@ export async function openClojure(options: OpenOptions): Promise<Compiler> {
     version: CLOJURE.version,
     async build(folder, project) {
       const { main, libraries } = project;
-      const args = [...javaArgs([...(await pathOf(libraries)), folder]), ...prelude, join(folder, main)];
+      const args = [
+        ...javaArgs([...(await pathOf(libraries)), folder, ...(options.own?.classPath ?? [])]),
+        ...prelude,
+        join(folder, main),
+      ];
       const cold = runnable({ file: java.file, args }, ERRORS);
       if (!options.keepWarm || libraries.length > 0 || main !== WARM_FILE) return cold;
       return {

@@ -1,7 +1,9 @@
 import { basename, delimiter, join } from 'node:path';
 import type { Library } from '../../catalog/card.ts';
+import type { Ended } from '../../running/outcome.ts';
 import { blame } from '../batches.ts';
 import { projectFolder } from '../folders.ts';
+import { compiledOnce } from '../install/compiled-once.ts';
 import { findJava, installJars, JVM_FLAGS } from '../install/jvm.ts';
 import { type Command, runTool } from '../process.ts';
 import { compileFailure, runnable } from '../run-program.ts';
@@ -23,15 +25,20 @@ export async function openJava(options: OpenOptions): Promise<Compiler> {
 
   return {
     version: java.version,
-    async build(cwd, { files, main, libraries }, signal) {
-      const sources = Object.keys(files).filter((path) => path.endsWith('.java'));
+    async build(cwd, project, signal) {
+      const { files, main, libraries } = project;
+      const javac = (...args: string[]): Promise<Ended> => runTool({ ...command(...JAVAC, ...args), cwd }, { signal });
+      const kept = await compiledOnce(project, cwd, `java ${java.version}`, (paths, target) =>
+        javac('-d', join(target, '.classes'), ...paths),
+      );
+      const sources = kept.rest.filter((path) => path.endsWith('.java'));
       // Unlike javac, `java Main.java` accepts a public class of any name, as a pasted program may have.
-      if (sources.length === 1) {
+      if (sources.length === 1 && sources[0] === main) {
         return runnable(command('-cp', await classPath('.', libraries), join(cwd, main)), LAUNCHER_ERRORS);
       }
       const classes = join(cwd, '.classes');
-      const path = await classPath(classes, libraries);
-      const built = await runTool({ ...command(...JAVAC, '-cp', path, '-d', classes, ...sources), cwd }, { signal });
+      const path = await classPath([classes, ...kept.classes].join(delimiter), libraries);
+      const built = await javac('-parameters', '-cp', path, '-d', classes, ...sources);
       if (built.status !== 0) return compileFailure(built);
       const inPackage = /^package +([\w.]+)/m.exec(files[main] ?? '')?.[1];
       return runnable(command('-cp', path, [inPackage, basename(main, '.java')].filter(Boolean).join('.')));

@@ -20,7 +20,8 @@ export function findPython(options: OpenOptions): Promise<Tool> {
 }
 
 export async function openPython(options: OpenOptions): Promise<Compiler> {
-  const python = await findPython(options);
+  const own = options.own?.python;
+  const python = own ? { file: own, version: own } : await findPython(options);
 
   function installPackages(libraries: Library[]): Promise<string> {
     const pins = libraries.map(({ name, version }) => `${name}==${version}`).sort();

@@ -58,7 +58,7 @@ export async function openRust(options: OpenOptions): Promise<Compiler> {
   async function compile(cwd: string, main: string, libraries: Library[], signal?: AbortSignal): Promise<Ended> {
     const crates = libraries.length > 0 ? await installCrates(libraries, rustc, options) : [];
     const args = [
-      '--edition=2024',
+      `--edition=${options.own?.rustEdition ?? 2024}`,
       '--color=never',
       '-Awarnings',
       '-Cstrip=symbols',

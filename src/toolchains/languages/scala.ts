@@ -5,6 +5,7 @@ import type { Library } from '../../catalog/card.ts';
 import type { Ended } from '../../running/outcome.ts';
 import type { Prepared } from '../../running/runner.ts';
 import { blame } from '../batches.ts';
+import { compiledOnce } from '../install/compiled-once.ts';
 import { findJava, installJars, JVM_FLAGS, sharedClassFlags } from '../install/jvm.ts';
 import { compileFailure, runnable } from '../run-program.ts';
 import type { Compiler, OpenOptions } from '../toolchain.ts';
@@ -73,9 +74,13 @@ export async function openScala(options: OpenOptions): Promise<Compiler> {
 
   return {
     version: VERSION,
-    async build(folder, { files, main, libraries }, signal) {
-      const jars = await jarsOf(libraries);
-      const sources = Object.keys(files).flatMap((path) => (path.endsWith('.scala') ? join(folder, path) : []));
+    async build(folder, project, signal) {
+      const { files, main, libraries } = project;
+      const { classes, rest } = await compiledOnce(project, folder, `scala ${VERSION}`, (paths, target) =>
+        compile(paths, target, [], signal),
+      );
+      const jars = [...(await jarsOf(libraries)), ...classes];
+      const sources = rest.flatMap((path) => (path.endsWith('.scala') ? join(folder, path) : []));
       const compiled = await compile(sources, folder, jars, signal);
       if (compiled.status !== 0) return compileFailure(compiled);
       const mainClass = mainClassIn(join(folder, '.classes'), main, files[main] ?? '');

@@ -4,7 +4,7 @@ import type { Library } from '../../catalog/card.ts';
 import type { Ended } from '../../running/outcome.ts';
 import { blame } from '../batches.ts';
 import { digestOf } from '../digest.ts';
-import { commandsOnPath, findTool, pathBeside } from '../install/find-tool.ts';
+import { commandsOnPath, findTool, pathBeside, type Tool } from '../install/find-tool.ts';
 import { installOnce, runInstaller } from '../install/install-once.ts';
 import { runTool } from '../process.ts';
 import { compileFailure, runnable } from '../run-program.ts';
@@ -39,10 +39,11 @@ registerHooks({
 });`;
 
 /** Node quotes the compiled line above an error, and dumps its properties and its own version below. */
-const NOISE = /^(?:file:|node:|<anonymous_script>|\S{0,500}main\.js:)[^]*?\n\n+|(?<!\n)\n+(?: +at [^]*|Node\.js v.*$)/g;
+export const NOISE =
+  /^(?:file:|node:|<anonymous_script>|\S{0,500}main\.js:)[^]*?\n\n+|(?<!\n)\n+(?: +at [^]*|Node\.js v.*$)/g;
 
-export async function openTypeScript(options: OpenOptions): Promise<Compiler> {
-  const node = await findTool(
+export function findNode(options: OpenOptions): Promise<Tool> {
+  return findTool(
     {
       description: 'Node.js 24',
       commands: ['node'],
@@ -52,20 +53,23 @@ export async function openTypeScript(options: OpenOptions): Promise<Compiler> {
     },
     options,
   );
+}
 
-  function installPackages(libraries: Library[]): Promise<string> {
-    const pins = libraries.map((library) => `${library.name}@${library.version}`).sort();
-    return installOnce(`npm/${digestOf(pins)}`, async (target) => {
-      await mkdir(target, { recursive: true });
-      await writeFile(join(target, 'package.json'), '{}');
-      const [npm = 'npm'] = commandsOnPath(['npm'], [dirname(node.file)]);
-      const args = ['install', '--prefix', target, '--ignore-scripts', '--no-audit', '--no-fund', '--', ...pins];
-      const env = { ...process.env, PATH: pathBeside(node.file) };
-      await runInstaller(pins.join(', '), { file: npm, args, cwd: target, env }, options);
-    });
-  }
+export function installPackages(libraries: Library[], node: Tool, options: OpenOptions): Promise<string> {
+  const pins = libraries.map((library) => `${library.name}@${library.version}`).sort();
+  return installOnce(`npm/${digestOf(pins)}`, async (target) => {
+    await mkdir(target, { recursive: true });
+    await writeFile(join(target, 'package.json'), '{}');
+    const [npm = 'npm'] = commandsOnPath(['npm'], [dirname(node.file)]);
+    const args = ['install', '--prefix', target, '--ignore-scripts', '--no-audit', '--no-fund', '--', ...pins];
+    const env = { ...process.env, PATH: pathBeside(node.file) };
+    await runInstaller(pins.join(', '), { file: npm, args, cwd: target, env }, options);
+  });
+}
 
-  const tools = join(await installPackages([COMPILER, NODE_TYPES]), 'node_modules');
+export async function openTypeScript(options: OpenOptions): Promise<Compiler> {
+  const node = await findNode(options);
+  const tools = join(await installPackages([COMPILER, NODE_TYPES], node, options), 'node_modules');
 
   async function compile(
     cwd: string,
@@ -75,7 +79,11 @@ export async function openTypeScript(options: OpenOptions): Promise<Compiler> {
     signal?: AbortSignal,
   ): Promise<Ended> {
     if (libraries.length > 0) {
-      await symlink(join(await installPackages(libraries), 'node_modules'), join(cwd, 'node_modules'), 'junction');
+      await symlink(
+        join(await installPackages(libraries, node, options), 'node_modules'),
+        join(cwd, 'node_modules'),
+        'junction',
+      );
     }
     const compilerOptions = { ...COMPILER_OPTIONS, ...more, typeRoots: [join(tools, '@types')] };
     await writeFile(join(cwd, 'package.json'), '{ "type": "module" }');

@@ -1,0 +1,286 @@
+import { agree } from '../agree.ts';
+import { decodeAll, encode, encodeAll } from '../encoding.ts';
+import { showResult } from '../notation.ts';
+import { seededRandom } from '../random.ts';
+import type { Declarations } from '../signatures/signature.ts';
+import { accepts } from '../type.ts';
+import { NULL, type Value } from '../value.ts';
+import { type Both, NoBridge } from './bridge.ts';
+import { magnitudeOf } from './costly-calls.ts';
+import { groupDifferences } from './differences.ts';
+import { hintsFrom } from './hints.ts';
+import { withBestSpelling } from './keywords.ts';
+import type { Lessons } from './lessons.ts';
+import { type Form, formsOf } from './pairing.ts';
+import { conform, type InputPlan, narrowed, portInputs } from './port-inputs.ts';
+import { callText, type FunctionReport, resultText } from './report.ts';
+import type { Side } from './side.ts';
+import {
+  type Answered,
+  type Input,
+  isBeyondOriginal,
+  openTrials,
+  PATIENT_TIME_MS,
+  type Trial,
+  type Trials,
+} from './trials.ts';
+import type { Habits } from './untyped.ts';
+
+export interface FunctionCheck {
+  sides: Both<Side>;
+  declarations: Both<Declarations>;
+  habits: Both<Habits>;
+  target: number;
+  portTargets: number[];
+  seed: number;
+  inputs: number;
+  lessons(): Promise<Lessons | undefined>;
+  onResult: () => void;
+}
+
+export type Findings = Omit<FunctionReport, 'name' | 'portName'>;
+
+export const skipped = (reason: string): Findings => ({
+  inputs: 0,
+  verdict: 'skipped',
+  reason,
+  returned: 0,
+  failed: 0,
+  differences: [],
+  notes: [],
+});
+
+/** The calls that leave out an argument, to try its default, share this part of the inputs. */
+const DEFAULTS_SHARE = 0.2;
+/** If fewer calls than this return, more are made that are like those which did. */
+const FEW_RETURNING = 0.3;
+const REPEATED_CALLS = 12;
+const UNSTEADY =
+  'the original gives different results for the same call, as randomness, the clock, kept state or the order of a set would cause';
+
+const hasReturned = ({ original }: Answered): boolean => original.kind === 'returned';
+
+interface Example {
+  args: (Value | undefined)[];
+  given: boolean;
+}
+
+function planOf(form: Form, examples: Example[], hints: InputPlan['hints']): InputPlan {
+  const defaults = form.parameters.map(({ sample }) => decodeAll(sample ?? ''));
+  const valuesOf = ({ args }: Example): (Value | undefined)[] =>
+    form.types.map((type, position) => {
+      const value = args[position] ?? defaults[position]?.[0];
+      return value && conform(type, value);
+    });
+  const given = examples.filter((example) => example.given).map(valuesOf);
+  const types = form.types.map((type, position) =>
+    narrowed(
+      type,
+      given.flatMap((values) => values[position] ?? []),
+    ),
+  );
+  const calls = examples
+    .map((example) =>
+      valuesOf(example).flatMap((value, position) =>
+        value && form.types[position] && accepts(form.types[position], value) ? value : [],
+      ),
+    )
+    .filter((args) => args.length === types.length);
+  const typical = types.map((type, position) => (defaults[position] ?? []).map((value) => conform(type, value)));
+  return { types, hints, calls, typical, exampleShare: given.length > 0 ? 0.5 : 0.35 };
+}
+
+/** Up to `count` calls that the original finishes, and all that it was asked. */
+async function answersOf(
+  plans: Map<Form, InputPlan>,
+  trials: Trials,
+  count: number,
+  seed: number,
+): Promise<{ usable: Answered[]; asked: Answered[]; steady: boolean }> {
+  const inputsFor = (wanted: number, from: number, change = (_: Form, plan: InputPlan): InputPlan => plan): Input[] => {
+    const [fullest, ...shorter] = [...plans].map(
+      ([form, plan]) =>
+        (size: number): Input[] =>
+          portInputs(change(form, plan), size, from).map((args) => ({ form, args })),
+    );
+    const defaults = shorter.flatMap((make) => make(Math.ceil((wanted * DEFAULTS_SHARE) / shorter.length)));
+    const sized = [...(fullest?.(wanted - defaults.length) ?? []), ...defaults].map((input) => ({
+      input,
+      size: magnitudeOf(input.args),
+    }));
+    return sized.sort((a, b) => a.size - b.size).map(({ input }) => input);
+  };
+  const first = inputsFor(count, seed);
+  const answers = await trials.askOriginal([...first, ...first.slice(0, REPEATED_CALLS)]);
+  const byArgs = new Map<Value[], Answered>();
+  const steady = answers.every((answer) => {
+    const earlier = byArgs.get(answer.args);
+    if (!earlier) byArgs.set(answer.args, answer);
+    return !earlier || isRepeated(earlier, answer);
+  });
+  const asked = [...byArgs.values()];
+  const usable = asked.filter(({ original }) => !isBeyondOriginal(original));
+  const returned = usable.filter(hasReturned);
+  const areFew = returned.length < usable.length * FEW_RETURNING && first.length === count;
+  if (!steady || returned.length === 0 || (!areFew && usable.length === first.length)) return { usable, asked, steady };
+
+  const random = seededRandom(seed);
+  const known = new Set(first.map(({ args }) => encodeAll(args)));
+  const likeReturned = (form: Form, plan: InputPlan): InputPlan => {
+    const calls = random
+      .shuffled(returned.filter((each) => each.form === form))
+      .slice(0, 40)
+      .map(({ args }) => args);
+    return areFew ? { ...plan, calls, exampleShare: 0.9 } : plan;
+  };
+  const fresh = inputsFor(count, seed + 2, likeReturned).filter(({ args }) => !known.has(encodeAll(args)));
+  const more = (await trials.askOriginal(fresh)).filter(({ original }) => !isBeyondOriginal(original));
+  const gained = areFew ? more.filter(hasReturned).slice(0, count / 2) : [];
+  const ranked = [
+    ...returned,
+    ...gained,
+    ...random.shuffled(usable.filter((each) => !hasReturned(each))),
+    ...random.shuffled(more),
+  ];
+  const kept = new Set([...new Set(ranked)].slice(0, count));
+  return { usable: [...usable, ...more].filter((each) => kept.has(each)), asked, steady };
+}
+
+function isRepeated(first: Answered, second: Answered): boolean {
+  const [original, port] = [first.original, second.original];
+  if (isBeyondOriginal(original) || isBeyondOriginal(port)) return true;
+  const isIdentical =
+    original.kind === 'returned' && port.kind === 'returned' && encode(original.value) === encode(port.value);
+  return isIdentical || agree({ args: first.given, original, port, watched: [] });
+}
+
+/** The argument that the original changes, if that is all it does. */
+function changedInPlace(answers: Answered[]): number | undefined {
+  const results = answers.flatMap(({ original, given }) =>
+    original.kind === 'returned' ? { ...original, given } : [],
+  );
+  if (results.some(({ value }) => value.kind !== 'null')) return undefined;
+  const { changed = [], given = [] } = results.find((result) => result.changed) ?? {};
+  const position = changed.findIndex((value, index) => encode(value) !== encode(given[index] ?? NULL));
+  return position < 0 ? undefined : position;
+}
+
+/** Calls that timed out are made again with more time, until one of them still does not return. */
+async function withEndlessConfirmed(all: Trial[], trials: Trials): Promise<Trial[]> {
+  const settled = new Map<Trial, Trial>();
+  for (const trial of all.filter(({ difference }) => difference === 'endless')) {
+    const [again = trial] = await trials.askPort([trial], PATIENT_TIME_MS);
+    if (again.difference === 'endless')
+      return all.map(
+        (each) =>
+          settled.get(each) ??
+          (each.difference === 'endless' && each.port.kind === 'crashed' && /within/.test(each.port.message)
+            ? { ...each, port: again.port }
+            : each),
+      );
+    settled.set(trial, again);
+  }
+  return all.map((each) => settled.get(each) ?? each);
+}
+
+export async function checkFunction(check: FunctionCheck): Promise<Findings> {
+  const { sides, declarations, habits, target, seed } = check;
+  const signature = declarations[0].functions[target];
+  if (!signature) throw new Error(`The original has no function number ${target}.`);
+  const reaches: Both<Habits['reach']> = [habits[0].reach, habits[1].reach];
+  const [from, to] = [reaches[0].language, reaches[1].language];
+  const advice = `give a call that works, with --example '${signature.name}(…)'`;
+  const examples = (declarations[0].examples ?? [])
+    .filter((example) => example.target === target)
+    .map(({ args, given }): Example => ({ given, args: args.map((arg) => decodeAll(arg ?? '')[0]) }));
+
+  let forms: Form[];
+  try {
+    forms = formsOf(
+      declarations,
+      target,
+      check.portTargets,
+      habits,
+      examples.map(({ args }) => args),
+    );
+  } catch (error) {
+    if (!(error instanceof NoBridge)) throw error;
+    const help = error.message.endsWith('no known type')
+      ? `annotate it, or ${advice}`
+      : 'check it through a wrapper with the same plain parameters on each side';
+    return skipped(`${error.message}; ${help}`);
+  }
+  const hints = hintsFrom(reaches, seededRandom(seed));
+  const plans = new Map(
+    forms
+      .map((form) => planOf(form, examples, hints))
+      .map((plan, index) => [{ ...(forms[index] as Form), types: plan.types }, plan]),
+  );
+
+  const trials = openTrials(sides, habits, check.onResult);
+  const { usable, asked, steady } = await answersOf(plans, trials, check.inputs, seed);
+  if (!steady) return skipped(UNSTEADY);
+  if (!usable.some(hasReturned)) {
+    const sample = asked.find(({ args }) => !encodeAll(args).match(/^(s|i0|l0)( |$)/)) ?? asked[0];
+    const seen = sample
+      ? `: ${callText(signature, sample, from).slice(0, 80)} ${showResult(sample.original, from).slice(0, 120)}`
+      : '';
+    return skipped(`the original never returned${seen}; ${advice}`);
+  }
+  trials.inPlace = changedInPlace(usable);
+  const judged = await withEndlessConfirmed(
+    await withBestSpelling(await trials.askPort(usable), reaches[1], trials),
+    trials,
+  );
+  const compared = judged.filter(({ obstacle }) => !obstacle);
+  const differing = compared.filter(({ difference }) => difference);
+  const obstacle = judged.find((trial) => trial.obstacle)?.obstacle;
+  if (obstacle && differing.length === 0) return skipped(obstacle);
+
+  const givesNothing = ({ original, watched }: Trial): boolean =>
+    original.kind === 'returned' && original.value.kind === 'null' && !(original.changed && watched.length > 0);
+  if (differing.length === 0 && compared.every(givesNothing)) {
+    return skipped(
+      `it returned nothing on every call, so there is nothing to compare; if it should return something, ${advice}`,
+    );
+  }
+
+  const interactive = (await sides[0].interactive) && (await sides[1].interactive);
+  // Where each round starts a program anew, a larger example is better than a long wait.
+  const rounds = interactive ? 30 : 3;
+  const suspects = differing.filter(hasReturned).slice(0, 200);
+  const [again, groups] = await Promise.all([
+    suspects.length > 0 ? trials.askOriginal(suspects, true) : [],
+    differing.length > 0
+      ? check.lessons().then((lessons) => groupDifferences(compared, { trials, reaches, lessons, rounds }))
+      : [],
+  ]);
+  const isSteady = (answer: Answered, index: number): boolean =>
+    trials.inPlace !== undefined || isRepeated(suspects[index] ?? answer, answer);
+  if (!again.every(isSteady)) return skipped(UNSTEADY);
+
+  const beyond = asked.find(({ original }) => isBeyondOriginal(original));
+  const notes = [
+    beyond &&
+      `Left out calls that the original cannot finish, such as ${callText(signature, beyond, from).slice(0, 80)}.`,
+    judged.length < usable.length &&
+      `Left out ${usable.length - judged.length} calls like those on which the port was very slow.`,
+    obstacle && `Left out ${judged.length - compared.length} calls on which ${obstacle}.`,
+  ];
+  return {
+    inputs: compared.length,
+    verdict: differing.length > 0 ? 'different' : 'same',
+    returned: compared.filter(({ original, port }) => original.kind === 'returned' && port.kind === 'returned').length,
+    failed: compared.filter(({ original, difference }) => original.kind !== 'returned' && !difference).length,
+    differences: groups.map(({ smallest, count, explanation }) => ({
+      kind: smallest.difference ?? 'value',
+      call: callText(signature, smallest, from),
+      original: resultText(smallest.original, smallest, from),
+      port: resultText(smallest.port, smallest, to),
+      count,
+      card: explanation?.card ?? null,
+      cause: explanation?.cause ?? null,
+    })),
+    notes: notes.flatMap((note) => note || []),
+  };
+}
