@@ -331,11 +331,28 @@ describe('a declared difference', () => {
     ['round(fee, 2)', 'rust', 'round-decimals'],
     ['text.splitlines()', 'rust', 'split-lines'],
     ['text.splitlines(True)', 'clojure', 'split-lines'],
-    ['re.compile("(?x) [a ]")', 'clojure', 'regex-flags'],
+    ['re.compile("(?x) [a ]")', 'clojure', 'regex-invalid'],
+    ['re.compile("[a ]", re.VERBOSE)', 'clojure', 'regex-flags'],
     ['min(text.split(), default="")', 'clojure', 'min-max'],
     ['chunk.rfind("-", 0, room)', 'clojure', 'str-find'],
   ])('or a rule flags %s, which bit a port to %s', async (code, target, card) => {
     expect((await trapsIn(code, target)).map((trap) => trap[1])).toContain(card);
+  });
+});
+
+describe('the code around a place', () => {
+  test.each([
+    ['utf16-units', 'width - len(title)', 'len(title) > 0'],
+    ['utf16-units', 'title[:width]', 'at = title.find(":")\nif at >= 0: key = title[:at]'],
+    ['utf16-units', 'title[-4:]', 'title[len(prefix):], title[4:]'],
+    ['utf16-units', 'sorted(text.split(), key=len)', 'sorted(text.split())'],
+    ['map-order', 'for k, v in d.items(): out.append(k)', 'for k, v in list(d.items()): other[k] = v'],
+    ['ascii-classes', 're.search(r"\\d+", s)', 're.search("[0-9]+", s), re.search(r"\\d", s, re.ASCII)'],
+    ['quiet-failure', 'd = {}\ntry: d[k]\nexcept Exception: pass', 'd = {}\nd[k]'],
+  ])('keeps %s in %j, and rules it out in %j', async (cause, risky, harmless) => {
+    const causesIn = async (code) => (await scan(code, 'a.py', 'clojure')).findings.map((f) => f.risk?.cause);
+    expect(await causesIn(risky)).toContain(cause);
+    expect(await causesIn(harmless)).not.toContain(cause);
   });
 });
 

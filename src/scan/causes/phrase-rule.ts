@@ -54,8 +54,15 @@ function namesItsType(node: Syntax): boolean {
   return name !== undefined && !anyType.test(name);
 }
 
+/** A regex phrase is about its call, whatever it then does with the match. */
+function takesPattern(node: Syntax, holes: string[]): boolean {
+  const pattern = part(part(node, 1), 0);
+  const isRegexCall = node.kind === 'call' && /^re\.(?!escape)/.test(qualifiedName(part(node, 0)) ?? '');
+  return isRegexCall && pattern.kind === 'name' && holes.includes(pattern.text);
+}
+
 function effectIn({ results }: Example, target: LanguageId): TrapEffect {
-  return /^(throws|panics|raises|fails|error|returns an error)\b/i.test(results[target] ?? '') ? 'runtime' : 'silent';
+  return /^(throws|panics?|fails|error)\b/i.test(results[target] ?? '') ? 'runtime' : 'silent';
 }
 
 /** Nothing for a phrase that is only shown, or whose Python is not a pattern that the scanner can look for. */
@@ -65,12 +72,20 @@ export function phraseRule(phrase: Phrase, targets: LanguageId[], parser: Python
   const imports = python.imports.map((line) => `${line}\n`).join('');
   const root = parser.parse(`${imports}${python.code}\n`)?.root;
   if (!root) return undefined;
-  const nodes = bindNames(root).filter(({ start }) => start >= imports.length);
-  const pattern = nodes.reduceRight((code, node) => {
-    const { start, end } = node.kind === 'parameter' ? part(node, 0) : node;
-    const spelling = spellingOf(node, python.holeNames);
-    return spelling ? code.slice(0, start - imports.length) + spelling + code.slice(end - imports.length) : code;
-  }, python.code);
+  const all = bindNames(root).filter(({ start }) => start >= imports.length);
+  const regexCall = all.find((node) => takesPattern(node, python.holeNames));
+  const { start: from, end: to } = regexCall ?? { start: imports.length, end: imports.length + python.code.length };
+  const nodes = all.filter(({ start, end }) => start >= from && end <= to);
+  const spelt = nodes.reduceRight(
+    (code, node) => {
+      const { start, end } = node.kind === 'parameter' ? part(node, 0) : node;
+      const spelling = spellingOf(node, python.holeNames);
+      return spelling ? code.slice(0, start - from) + spelling + code.slice(end - from) : code;
+    },
+    (imports + python.code).slice(from, to),
+  );
+  // What holds for a pattern holds with flags or a count too.
+  const pattern = regexCall ? spelt.replace(/\)$/, ', ...)') : spelt;
   const top = root.parts[python.imports.length];
   try {
     return {

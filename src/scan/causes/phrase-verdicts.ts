@@ -1,5 +1,5 @@
 import type { Certainty, Risk } from '../finding.ts';
-import type { Syntax } from '../python/syntax.ts';
+import { absent, part, type Syntax } from '../python/syntax.ts';
 import type { PhraseRule, ScanCause } from '../scan-data.ts';
 import { fits } from './fit.ts';
 import { type Answer, anyOf, judge } from './judge.ts';
@@ -41,6 +41,13 @@ export function isPhrase(rule: PhraseRule, code: Syntax[]): boolean {
   return answer ?? (rule.form === 'named' || isArithmetic);
 }
 
+function isInTry(node: Syntax): boolean {
+  const { parent } = node;
+  if (!parent || parent.kind === 'def') return false;
+  const isCaught = parent.kind === 'try' && node.kind === 'block' && part(part(parent, 1), 0).kind === 'except';
+  return isCaught || isInTry(parent);
+}
+
 export function verdictsOn(rule: PhraseRule, code: Syntax[], differences: Declared[]): Verdict[] {
   return differences.flatMap(({ risk, cause: { condition }, holes, variant, hasRules }): Verdict[] => {
     const typed = typesFit(rule, code, variant, variant > 0 || rule.form !== 'named');
@@ -49,9 +56,12 @@ export function verdictsOn(rule: PhraseRule, code: Syntax[], differences: Declar
       condition,
       holes.flatMap((hole) => code[hole] ?? []),
     );
-    if (answer === false) return [{ risk, certainty: undefined }];
+    // The naive program may have the same cause in a hole that the phrase is safe in.
+    if (answer === false) return holes.length === code.length ? [{ risk, certainty: undefined }] : [];
     if (!typed && (variant > 0 || (rule.form !== 'named' && !answer))) return [];
     if (answer) return [{ risk, certainty: 'sure' }];
-    return rule.form === 'syntax' && hasRules ? [] : [{ risk, certainty: 'possible' }];
+    // Any `d[key]` may raise. That matters to a port where the code counts on it.
+    const isEverywhere = hasRules || (condition === 'reference-fails' && !isInTry(code[0] ?? absent));
+    return rule.form === 'syntax' && isEverywhere ? [] : [{ risk, certainty: 'possible' }];
   });
 }

@@ -11,21 +11,25 @@ export interface Warning extends Verdict {
   phrase?: string;
 }
 
+type Trap = Warning & { certainty: Certainty };
+
 /** Settles the warnings about one piece of code, so that it has each cause at most once. */
-export function trapsAt(node: Syntax, warnings: Warning[], target: LanguageId): (Warning & { certainty: Certainty })[] {
-  const byCause = new Map<string, Warning & { certainty: Certainty }>();
+export function trapsAt(node: Syntax, warnings: Warning[], target: LanguageId): Trap[] {
   const declared = warnings.filter(({ phrase }) => phrase !== undefined);
-  for (const warning of [...declared, ...warnings.filter(({ phrase }) => phrase === undefined)]) {
-    const { card, risk, phrase } = warning;
-    const onSameCard = phrase === undefined ? declared.filter((other) => other.card === card) : [];
-    const isRuledOut = onSameCard.some((other) => other.risk.cause === risk.cause && !other.certainty);
-    if (!warning.certainty || (isRuledOut && warning.certainty === 'possible')) continue;
-    const certainty = lookCloser(risk.cause, node, warning.certainty, target);
-    const key = risk.cause ?? `card ${card}`;
-    const earlier = byCause.get(key);
-    if (certainty && (!earlier || (certainty === 'sure' && earlier.certainty !== 'sure'))) {
-      byCause.set(key, { ...warning, certainty });
-    }
+  const isRuledOut = ({ card, risk }: Warning): boolean =>
+    declared.some((other) => other.card === card && other.risk.cause === risk.cause && !other.certainty);
+  const byRules = warnings.filter(
+    (each) => each.phrase === undefined && (each.certainty === 'sure' || !isRuledOut(each)),
+  );
+
+  const byCause = new Map<string, Trap>();
+  // A rule's card comes first, as it is about this very case: a lookbehind, and not searching in general.
+  for (const warning of [...byRules, ...declared]) {
+    const certainty = warning.certainty && lookCloser(warning.risk.cause, node, warning.certainty, target);
+    if (!certainty) continue;
+    const key = warning.risk.cause ?? `card ${warning.card}`;
+    const trap = byCause.get(key) ?? { ...warning, certainty };
+    byCause.set(key, certainty === 'sure' ? { ...trap, certainty } : trap);
   }
   return [...byCause.values()];
 }

@@ -35,6 +35,9 @@ function calculated(operator: string, left?: Value, right?: Value): Value | unde
   const [a, b] = [left.value, right.value];
   if (operator === '+' || operator === '-') return int(operator === '+' ? a + b : a - b);
   if (operator === '/' && b !== 0n) return float(Number(a) / Number(b));
+  if ((operator === '<<' || operator === '**') && b >= 0n && b < 200n && BigInt.asIntN(64, a) === a) {
+    return int(operator === '<<' ? a << b : a ** b);
+  }
   return operator === '*' ? int(a * b) : undefined;
 }
 

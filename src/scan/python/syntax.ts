@@ -137,6 +137,12 @@ export function callOf(node: Syntax): Syntax | undefined {
   return node.parent?.kind === 'call' && node.parent.parts[0] === node ? node.parent : undefined;
 }
 
+/** The name of the function or method that a node calls, or an empty text. */
+export function calledName(node: Syntax): string {
+  const callee = node.kind === 'call' ? part(node, 0) : absent;
+  return callee.kind === 'attribute' ? part(callee, 1).text : callee.kind === 'name' ? callee.text : '';
+}
+
 /** Whether two nodes are the same code, whatever their layout. */
 export function sameCode(a: Syntax, b: Syntax): boolean {
   const isWord = (node: Syntax): boolean => node.kind === 'name' || node.kind === 'label';

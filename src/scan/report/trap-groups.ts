@@ -20,7 +20,7 @@ export interface TrapGroup {
   id: string;
   title: string;
   cause: ScanCause | undefined;
-  /** The worst among its places. */
+  /** The commonest among its places. */
   effect: TrapEffect;
   /** The sure ones first. Then each card's first, so that the few that a short report shows are not all alike. */
   spots: Spot[];
@@ -32,12 +32,14 @@ export interface TrapGroup {
 const effectOrder: string[] = Object.keys(trapEffects);
 const loudness = (effect: TrapEffect): number => effectOrder.indexOf(effect);
 
-/** These go wrong for everyday values, so a port's first test shows them as plainly as an error does. */
+/** These go wrong for everyday values, as does a cause that has no condition. A port's first test shows them. */
 const showsAtOnce = /^(negative index|truth test)$/;
 
 /** 0 for a wrong answer that tests tend to miss, and more the sooner it is noticed. */
-const noticeOf = ({ effect, constructs: [commonest = ''] }: TrapGroup): number =>
-  Math.max(loudness(effect), Number(showsAtOnce.test(commonest)));
+function noticeOf({ cause, effect, constructs: [commonest = ''] }: TrapGroup): number {
+  const isPlain = showsAtOnce.test(commonest) || (cause !== undefined && !cause.condition);
+  return Math.max(loudness(effect), Number(isPlain));
+}
 
 const harmOf = (group: TrapGroup): number => (group.cause?.harm ?? 2) + noticeOf(group);
 
@@ -59,23 +61,23 @@ function variedFirst(spots: Spot[]): Spot[] {
   return [...leading, ...spots.filter((spot) => !leading.has(spot))];
 }
 
+function commonestFirst<Item>(items: Item[]): Item[] {
+  const counts = new Map<Item, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return [...counts].sort((a, b) => b[1] - a[1]).map(([item]) => item);
+}
+
 export function trapGroup(subject: ScanCause | ScanCard, spots: Spot[]): TrapGroup {
   const [sure = [], possible = []] = ['sure', 'possible'].map((certainty) =>
     variedFirst(spots.filter(({ finding }) => finding.trap === certainty)),
   );
-  const counts = new Map<string, number>();
-  let effect: TrapEffect = 'compile';
-  for (const { construct, risk } of spots.map((spot) => spot.finding)) {
-    counts.set(construct, (counts.get(construct) ?? 0) + 1);
-    if (risk && loudness(risk.effect) < loudness(effect)) effect = risk.effect;
-  }
   return {
     id: subject.id,
     title: subject.title,
     cause: 'harm' in subject ? subject : undefined,
-    effect,
+    effect: commonestFirst(spots.map(({ finding }) => finding.risk?.effect))[0] ?? 'silent',
     spots: [...sure, ...possible],
     sure: sure.length,
-    constructs: [...counts].sort((a, b) => b[1] - a[1]).map(([construct]) => construct),
+    constructs: commonestFirst(spots.map(({ finding }) => finding.construct)),
   };
 }

@@ -1,0 +1,17 @@
+import { textOf, textSourcesOf } from '../python/follow-text.ts';
+import { qualifiedName } from '../python/qualified-name.ts';
+import { part, someWithin } from '../python/syntax.ts';
+import type { Look } from './look.ts';
+
+/** A difference over some characters matters to a regex call only if its pattern has the sign that matches them. */
+export const patternHas =
+  (sign: RegExp): Look =>
+  (node, certainty) => {
+    if (node.kind !== 'call' || !qualifiedName(part(node, 0))?.startsWith('re.')) return certainty;
+    const isAscii = someWithin(node, (inner) => /^re\.(A|ASCII)$/.test(qualifiedName(inner) ?? ''));
+    const mayHave = textSourcesOf(part(part(node, 1), 0)).some((source) => {
+      const text = textOf(source);
+      return source.kind !== 'bytes' && (text === undefined || (sign.test(text) && !/^\(\?\w*a/.test(text)));
+    });
+    return mayHave && !isAscii ? certainty : undefined;
+  };

@@ -1,0 +1,69 @@
+// A position that a search found, and that only cuts the same text, is right in whatever unit the language counts.
+import { sourcesOf } from '../python/follow-values.ts';
+import { variableOf } from '../python/scopes.ts';
+import { absent, calledName, parentOf, part, someWithin, type Syntax } from '../python/syntax.ts';
+
+const findsPosition = /^(len|r?find|r?index|start|end)$/;
+const MOST_READS = 30;
+
+const isStep = (node: Syntax): boolean =>
+  node.kind === 'binary' && /^[-+]$/.test(node.text) && part(node, 1).kind === 'number';
+
+/** Whether a bound was found in the text, perhaps a few characters further on. */
+function wasFound(bound: Syntax, depth = 0): boolean {
+  return sourcesOf(bound).every((source) => {
+    if (source.kind === 'call') return findsPosition.test(calledName(source));
+    const isMoved = isStep(source) || (source.kind === 'unary' && source.text === '-');
+    return isMoved && depth < 3 && wasFound(part(source, 0), depth + 1);
+  });
+}
+
+/** Whether a length or a position is used only to cut text, or to ask if there is any. */
+function onlyCuts(node: Syntax, depth = 0): boolean {
+  const parent = parentOf(node);
+  if (parent.kind === 'slice' || (parent.kind === 'subscript' && parent.parts[1] === node)) return true;
+  if (parent.kind === 'unary' || isStep(parent)) return parent.text === 'not' || onlyCuts(parent, depth);
+  if (/^(if|elif|while)$/.test(parent.kind)) return true;
+  if (parent.kind === 'binary') return /^([=!<>]=|[<>])$/.test(parent.text) && /^(0|-1)$/.test(part(parent, 1).text);
+  const reads = parent.kind === 'assign' && depth === 0 ? (variableOf(part(parent, 0))?.reads ?? []) : [];
+  return reads.length > 0 && reads.length <= MOST_READS && reads.every((read) => onlyCuts(read, 1));
+}
+
+const boundsOf = (index: Syntax): Syntax[] =>
+  (index.kind === 'slice' ? index.parts.slice(0, 2) : [index]).filter((bound) => bound !== absent);
+
+/** `text[4:]` and `text[:-1]` nearly always drop a prefix or a suffix that the code knows. */
+function dropsAffix(bound: Syntax): boolean {
+  const { kind, parts } = parentOf(bound);
+  return kind === 'slice' && bound.kind === 'number' && bound.text.startsWith('-') === (parts[1] === bound);
+}
+
+const isAsciiAlready = (text: Syntax): boolean =>
+  sourcesOf(text).every((source) => /^(hex|hexdigest|isoformat|bin|oct)$/.test(calledName(source)));
+
+/** Whether counting in another unit than characters could change what the code does with everyday text. */
+export function mayCountUnits(node: Syntax): boolean {
+  const name = calledName(node);
+  if (findsPosition.test(name)) {
+    return part(node, 1).parts.length > 2 || !(onlyCuts(node) || isAsciiAlready(part(part(node, 1), 0)));
+  }
+  if (node.kind === 'subscript') {
+    const index = part(node, 1);
+    if (index.kind === 'slice' && part(index, 2) !== absent) return true;
+    const isCompared = /^([=!]=|(not )?in)$/.test(parentOf(node).text);
+    if (isCompared || isAsciiAlready(part(node, 0))) return false;
+    return !boundsOf(index).every((bound) => wasFound(bound) || dropsAffix(bound));
+  }
+  // Order differs only between an emoji and the few characters just below U+FFFF, and tests only for rare scripts.
+  const ordersOrTests = node.kind === 'binary' || /^(sorted|sort|min|max|is[a-z]+)$/.test(name);
+  return !ordersOrTests || someWithin(node, ({ text }) => text === 'len');
+}
+
+/** An index past the end fails in Python too, so only one that may be negative matters. A slice's bounds are trimmed. */
+export function mayLeaveRange(node: Syntax): boolean {
+  const subscript = node.kind === 'subscript' ? node : part(node, 0);
+  if (subscript.kind !== 'subscript' || node.kind === 'call') return true;
+  const index = part(subscript, 1);
+  if (index.kind !== 'slice') return index.kind === 'binary' && index.text === '-' && !wasFound(index);
+  return !boundsOf(index).every((bound) => wasFound(bound) || bound.text === '0');
+}
