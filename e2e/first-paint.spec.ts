@@ -1,11 +1,19 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
-import { pane, siteFolder, visit } from './helpers.ts';
+import { builtJson, pane, siteFolder, visit } from './helpers.ts';
 
 const painted = (page) =>
   page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
+
+const shiftsOf = (page) =>
+  page.evaluate(() => {
+    const observer = new PerformanceObserver(() => {});
+    observer.observe({ type: 'layout-shift', buffered: true });
+    return observer.takeRecords().map((entry) => entry.value);
+  });
 
 test('a card that arrives in pieces does not shift', async ({ page }) => {
   const html = readFileSync(`${siteFolder}/idioms/dict-get-default/index.html`, 'utf8');
@@ -25,12 +33,7 @@ test('a card that arrives in pieces does not shift', async ({ page }) => {
     sendRest();
     await expect(pane(page, 'go')).toBeVisible();
     await painted(page);
-    const shifts = await page.evaluate(() => {
-      const observer = new PerformanceObserver(() => {});
-      observer.observe({ type: 'layout-shift', buffered: true });
-      return observer.takeRecords().map((entry) => entry.value);
-    });
-    expect(shifts).toEqual([]);
+    expect(await shiftsOf(page)).toEqual([]);
   } finally {
     server.close();
     server.closeAllConnections();
@@ -64,3 +67,25 @@ for (const address of [
     expect(await shown()).toEqual(before);
   });
 }
+
+const cards = builtJson('api/cards.json').cards.map((card) => {
+  const html = readFileSync(`${siteFolder}/${card.url}index.html`, 'utf8');
+  return { ...card, bytes: gzipSync(html).length, omitted: /<html [^>]*data-omitted="([\w-]+)/.exec(html)?.[1] };
+});
+
+test('every card reads from 15 kB', () => {
+  expect(cards.filter(({ bytes }) => bytes > 15_000).map(({ id }) => id)).toEqual([]);
+});
+
+test('the largest card shows even a language that its HTML leaves out, and nothing moves', async ({ page }) => {
+  const weight = ({ bytes, omitted }) => (omitted ? 2 * bytes : bytes);
+  const [card] = cards.filter(({ snippets }) => snippets.python).sort((a, b) => weight(b) - weight(a));
+  const language = card.omitted ?? Object.keys(card.snippets).at(-1);
+  const problems = [];
+  page.on('pageerror', (error) => problems.push(error.message));
+  await visit(page, `${card.url}?from=${language}&to=python`);
+  await expect(pane(page, language)).toBeVisible();
+  await painted(page);
+  expect(await shiftsOf(page)).toEqual([]);
+  expect(problems).toEqual([]);
+});

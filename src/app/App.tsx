@@ -2,7 +2,9 @@ import '../ui/tokens.css';
 import '../ui/base.css';
 import './frame/frame.css';
 import { type ReactElement, use, useEffect, useState } from 'react';
+import type { LanguageId } from '../catalog/languages.ts';
 import type { Address } from './address.ts';
+import { OmittedLanguages } from './card/omitted-languages.ts';
 import { Header } from './frame/Header.tsx';
 import { PageFailure } from './frame/PageFailure.tsx';
 import { Shortcuts } from './frame/Shortcuts.tsx';
@@ -15,6 +17,8 @@ import { useNavigation } from './use-navigation.ts';
 interface Props {
   address: Address;
   ready: boolean;
+  /** The languages whose example the prerendered HTML of a card leaves out, to stay small. */
+  omitted?: LanguageId[];
   /** Given at build time, when nothing can be fetched. */
   page?: LoadedPage;
 }
@@ -28,7 +32,7 @@ function Page({ path, page }: { path: string; page?: LoadedPage }): ReactElement
   return content;
 }
 
-export function App({ address, ready, page }: Props): ReactElement {
+export function App({ address, ready, omitted = [], page }: Props): ReactElement {
   const site = useNavigation(address, ready);
   const [activeResult, setActiveResult] = useState(0);
   return (
@@ -39,14 +43,16 @@ export function App({ address, ready, page }: Props): ReactElement {
         <main id="main" tabIndex={-1}>
           <ActiveResult value={activeResult}>
             <PageFailure key={site.path} attempt={site}>
-              <Page path={site.path} page={page} />
+              <OmittedLanguages value={site.ready ? [] : omitted}>
+                <Page path={site.path} page={page} />
+              </OmittedLanguages>
             </PageFailure>
           </ActiveResult>
         </main>
         <p className="loading" aria-live="polite">
           Loading…
         </p>
-        <Shortcuts />
+        {site.ready && <Shortcuts />}
       </div>
     </SiteContext>
   );

@@ -1,10 +1,7 @@
 // Inlined in each page's head, so that the first paint already has the right theme and languages.
 
-import { listingPath } from '../catalog/listing.ts';
 import { pairId } from '../catalog/outline.ts';
 import { defaultSelection, selectionQuery, targetsOf } from '../catalog/selection.ts';
-import { indexPaths } from '../search/index-format.ts';
-import { dataAddress } from '../ui/data-address.ts';
 import { takeTokenFromAddress } from '../ui/local-token.ts';
 import { readAddress } from './address.ts';
 import { savedTheme } from './preferences.ts';
@@ -39,6 +36,7 @@ style.textContent = [
   ),
   `.not-ready [data-not-from="${selection.from}"]{display:none!important}`,
   `.not-ready [data-alone~="${selection.to}"]:not([data-alone~="${selection.from}"]){display:block}`,
+  ...shown.map((language) => `[data-omitted~="${language}"] .not-ready .omissible{display:none}`),
   ...shown.map((language, index) => `.not-ready [data-language="${language}"]{order:${index + 1}}`),
   `.not-ready{--columns:${shown.length === 3 ? 3 : 2}}`,
 ].join('');
@@ -48,29 +46,6 @@ document.head.append(style);
 const { serves } = root.dataset;
 const isDefault = selectionQuery(selection) === selectionQuery(defaultSelection) && !params.get('q');
 if (!isDefault && serves !== 'all' && !(serves === 'pairs' && targets.length === 1)) root.dataset.outdated = '';
-
-function preload(path: string, fetchPriority: string): void {
-  const link = { rel: 'preload', as: 'fetch', crossOrigin: '', fetchPriority, href: dataAddress(path) };
-  document.head.append(Object.assign(document.createElement('link'), link));
-}
-
-// Data that depends on the address starts to load now, beside the app.
-if ('listed' in root.dataset && !params.get('q')) for (const language of shown) preload(listingPath(language), 'low');
-
-// The front page holds its app back until a search in its address has been answered.
-const { firstAnswer } = root.dataset;
-if (firstAnswer) {
-  const answered = new Promise((resolve) => {
-    if (!params.get('q')?.trim()) return resolve(undefined);
-    addEventListener('answered', resolve);
-    document.head.append(Object.assign(document.createElement('script'), { src: firstAnswer, onerror: resolve }));
-    for (const path of indexPaths(selection)) preload(path, 'high');
-  });
-  addEventListener('DOMContentLoaded', () => {
-    const app = document.querySelector<HTMLTemplateElement>('template#app');
-    void answered.then(() => app && document.body.append(document.importNode(app.content, true)));
-  });
-}
 
 // Enter may be pressed before the app has loaded. The search box acts on it when it starts.
 addEventListener('submit', (event) => {

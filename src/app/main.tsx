@@ -1,11 +1,13 @@
 import { startTransition } from 'react';
 import { createRoot, hydrateRoot } from 'react-dom/client';
+import { isLanguageId } from '../catalog/languages.ts';
 import { App } from './App.tsx';
 import { plainAddress, readAddress } from './address.ts';
 import { PageFailure } from './frame/PageFailure.tsx';
 import { keepOffline } from './offline/register.ts';
 
 const container = document.getElementById('root') ?? document.body;
+const omitted = document.documentElement.dataset.omitted?.split(' ').filter(isLanguageId);
 const address = readAddress(location);
 
 startTransition(() => {
@@ -13,7 +15,7 @@ startTransition(() => {
     hydrateRoot(
       container,
       <PageFailure>
-        <App address={plainAddress(address.path)} ready={false} />
+        <App address={plainAddress(address.path)} ready={false} omitted={omitted} />
       </PageFailure>,
     );
   } else {

@@ -1,10 +1,13 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { cardPath } from '../catalog/card.ts';
+import type { LanguageId } from '../catalog/languages.ts';
 import { openSearchXml } from '../catalog/open-search.ts';
 import { digestOf } from '../toolchains/digest.ts';
 import type { Content } from '../verify/checked-content.ts';
 import { bundleApp, standaloneScript } from './bundle-app.ts';
 import { openCachedHighlight } from './cached-highlight.ts';
+import { rarestFirst, smallEnough } from './card-size.ts';
 import { licencesText } from './licences.ts';
 import { offlineFiles, packContent } from './offline-files.ts';
 import { notFoundHtml, pageHtml } from './page-html.ts';
@@ -28,13 +31,20 @@ export async function buildSite(content: Content, { out, siteUrl }: BuildOptions
   const { highlight, save } = await openCachedHighlight();
   const { pages, data } = await siteData(content, highlight).all();
   await save();
-  const app = { ...bundled, release: digestOf(data, bundled.assetsOf(), bundled.earlyScript).slice(0, 10) };
+  const app = {
+    ...bundled,
+    release: digestOf(data, bundled.assetsOf(), bundled.earlyScript, bundled.earlyLoadsScript).slice(0, 10),
+  };
 
   const packing = packContent(data);
   for (const [path, value] of Object.entries(data)) write(path, JSON.stringify(value));
-  await prerender(pages, data, (page, rendered) =>
-    write(`${page.path}index.html`, pageHtml(page, rendered, app, siteUrl)),
-  );
+  const rarest = rarestFirst(content.cards);
+  await prerender(pages, data, async (page, render) => {
+    const html = async (omitted: LanguageId[]): Promise<string> => pageHtml(page, await render(omitted), app, siteUrl);
+    const card = content.cards.find((one) => one.category !== 'examples' && cardPath(one) === page.path);
+    const omissible = rarest.filter((language) => card?.snippets[language]);
+    write(`${page.path}index.html`, await (card ? smallEnough(html, omissible) : html([])));
+  });
 
   const others = {
     '404.html': notFoundHtml(app, await standaloneScript('src/app/find-root.ts')),

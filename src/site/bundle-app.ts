@@ -17,6 +17,7 @@ export interface AppBundle {
   /** index.html, without the tags that Vite added. */
   template: string;
   earlyScript: string;
+  earlyLoadsScript: string;
   /** The path of the script that answers a search before the app has loaded. */
   firstAnswerScript: string;
   licences: string;
@@ -66,5 +67,12 @@ export async function bundleApp(out: string): Promise<AppBundle> {
   writeFileSync(join(out, firstAnswerScript), firstAnswer);
 
   const template = templateOf(read('index.html'));
-  return { template, licences, firstAnswerScript, earlyScript: await standaloneScript('src/app/early.ts'), assetsOf };
+  return {
+    template,
+    licences,
+    firstAnswerScript,
+    earlyScript: await standaloneScript('src/app/early.ts'),
+    earlyLoadsScript: await standaloneScript('src/app/early-loads.ts'),
+    assetsOf,
+  };
 }

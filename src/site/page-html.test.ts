@@ -9,7 +9,7 @@ const page = { path: 'idioms/zip/', kind: 'Card', title: 'Zip', description: '' 
 function built(html) {
   const assetsOf = () => ({ scripts: ['assets/main.js'], css: '' });
   const app = { template: templateOf(html), release: 'r', earlyScript: '', assetsOf };
-  return pageHtml(page, { body: '<p>$& costs $1</p>', reads: [] }, app);
+  return pageHtml(page, { body: '<p>$& costs $1</p>', reads: [], omitted: [] }, app);
 }
 
 test('a checkout with CRLF line ends builds the same page, with its script', () => {

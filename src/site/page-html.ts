@@ -1,5 +1,5 @@
 import { escapeAttribute } from '../catalog/escape-html.ts';
-import { languageIds } from '../catalog/languages.ts';
+import { type LanguageId, languageIds } from '../catalog/languages.ts';
 import { listingPath } from '../catalog/listing.ts';
 import type { PageKind } from '../catalog/pages.ts';
 import type { ReleasedApp } from './bundle-app.ts';
@@ -10,6 +10,8 @@ export interface Prerendered {
   body: string;
   /** The data files that the page read, which the browser will need in turn. */
   reads: string[];
+  /** The languages whose example it leaves out. */
+  omitted: LanguageId[];
 }
 
 const LINKS =
@@ -51,11 +53,16 @@ function previewTags({ path, title, description }: SitePage, siteUrl: string | u
 /** The pages whose HTML holds every language, and which of the reader's choices early.ts can show from it. */
 const servedChoices: Partial<Record<PageKind, 'all' | 'pairs'>> = { Card: 'all', Category: 'pairs' };
 
-/** Which of these a reader needs depends on the pair, so early.ts asks for them. */
+/** Which of these a reader needs depends on the pair, so early-loads.ts asks for them. */
 const isListing = (path: string): boolean => languageIds.some((language) => path === listingPath(language));
 
 /** A whole page. Its styles are inline, so that it paints from one response. */
-export function pageHtml(page: SitePage, { body, reads }: Prerendered, app: ReleasedApp, siteUrl?: string): string {
+export function pageHtml(
+  page: SitePage,
+  { body, reads, omitted }: Prerendered,
+  app: ReleasedApp,
+  siteUrl?: string,
+): string {
   const { scripts, css } = app.assetsOf(page.kind);
   const [entry, ...others] = scripts;
   const head = [
@@ -65,6 +72,7 @@ export function pageHtml(page: SitePage, { body, reads }: Prerendered, app: Rele
     ...previewTags(page, siteUrl),
     LINKS,
     `<style>${css}</style><script>${app.earlyScript}</script>`,
+    reads.some(isListing) ? `<script>${app.earlyLoadsScript}</script>` : '',
   ];
   // After the content, so that on a slow connection they do not compete with it.
   const loading = [
@@ -75,9 +83,9 @@ export function pageHtml(page: SitePage, { body, reads }: Prerendered, app: Rele
       .map((file) => `<link rel="preload" href="${file}?v=${app.release}" as="fetch" crossorigin fetchpriority="low">`),
   ];
   const serves = servedChoices[page.kind];
-  const attributes = `${serves ? `data-serves="${serves}" ` : ''}${reads.some(isListing) ? 'data-listed ' : ''}`;
+  const attributes = `${serves ? `data-serves="${serves}" ` : ''}${omitted.length > 0 ? `data-omitted="${omitted.join(' ')}" ` : ''}`;
   if (page.kind !== 'Home') return fill(app, { head, body, attributes, end: loading });
-  // early.ts takes these out of the template, after answering any search in the address.
+  // early-loads.ts takes these out of the template, after answering any search in the address.
   const end = [`<template id="app">${loading.join('')}</template>`];
   return fill(app, { head, body, attributes: `${attributes}data-first-answer="${app.firstAnswerScript}" `, end });
 }

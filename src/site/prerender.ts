@@ -1,5 +1,6 @@
 import { createServer } from 'vite';
 import type { RenderPage } from '../app/render-page.tsx';
+import type { LanguageId } from '../catalog/languages.ts';
 import { type PageData, pageDataPath } from '../catalog/pages.ts';
 import { projectFolder } from '../toolchains/folders.ts';
 import type { Prerendered } from './page-html.ts';
@@ -9,7 +10,7 @@ import type { SitePage } from './site-files.ts';
 export async function prerender(
   pages: SitePage[],
   data: Record<string, unknown>,
-  onPage: (page: SitePage, rendered: Prerendered) => void,
+  onPage: (page: SitePage, render: (omitted: LanguageId[]) => Promise<Prerendered>) => Promise<void>,
 ): Promise<void> {
   // Vite only loads modules here, since the components import styles. It listens on no port.
   const vite = await createServer({
@@ -24,13 +25,16 @@ export async function prerender(
   try {
     const { renderPage } = (await vite.ssrLoadModule('/src/app/render-page.tsx')) as { renderPage: RenderPage };
     for (const page of pages) {
-      const reads = new Set([pageDataPath(page.path)]);
-      const body = await renderPage(page.path, data[pageDataPath(page.path)] as PageData, (path) => {
-        if (!(path in data)) throw new Error(`The page ${page.path} reads ${path}, which the build does not write.`);
-        reads.add(path);
-        return data[path];
+      await onPage(page, async (omitted) => {
+        const reads = new Set([pageDataPath(page.path)]);
+        const read = (path: string): unknown => {
+          if (!(path in data)) throw new Error(`The page ${page.path} reads ${path}, which the build does not write.`);
+          reads.add(path);
+          return data[path];
+        };
+        const body = await renderPage(page.path, data[pageDataPath(page.path)] as PageData, read, omitted);
+        return { body, reads: [...reads], omitted };
       });
-      onPage(page, { body, reads: [...reads] });
     }
   } finally {
     await vite.close();

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import { isLanguageId, type LanguageId, languageIds, languages } from '../../catalog/languages.ts';
+import { isLanguageId, type LanguageId, languageIds, languages, type Pair } from '../../catalog/languages.ts';
 import { countCards, targetsWithCards } from '../../catalog/outline.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { LanguageName } from '../LanguageName.tsx';
@@ -36,27 +36,47 @@ function LanguageSelect({ label, side, value, options, onChange }: SelectProps):
 }
 
 export function PairPicker(): ReactElement {
-  const { selection, choose } = useSite();
+  const { selection, choose, ready } = useSite();
   const { from, to, extra } = selection;
   const outline = useOutline();
 
-  function pick(source: LanguageId, wanted: LanguageId): void {
+  /** The target that is wanted if the source has cards for it, and otherwise the best supplied. */
+  function targetFor(source: LanguageId, wanted: LanguageId): LanguageId {
     const targets = targetsWithCards(outline, source);
-    const target = targets.includes(wanted) ? wanted : (targets[0] ?? wanted);
+    return targets.includes(wanted) ? wanted : (targets[0] ?? wanted);
+  }
+
+  function depth(pair: Pair): string {
+    const count = countCards(outline, pair);
+    return `${count} ${count === 1 ? 'card' : 'cards'}`;
+  }
+
+  function sourceOption(id: LanguageId): [LanguageId, string] {
+    const target = targetFor(id, id === to ? from : to);
+    return [
+      id,
+      `${languages[id].name} · ${depth({ from: id, to: target })}${target === to ? '' : ` to ${languages[target].name}`}`,
+    ];
+  }
+
+  function pick(source: LanguageId, wanted: LanguageId): void {
+    const target = targetFor(source, wanted);
     choose({ from: source, to: target, extra: extra.filter((id) => id !== source && id !== target) });
   }
 
   const hasCards = (source: LanguageId): boolean =>
     languageIds.some((target) => countCards(outline, { from: source, to: target }) > 0);
-  const sources = languageIds.filter((id) => id === from || hasCards(id));
-  const targets = languageIds.filter((id) => id === to || countCards(outline, { from, to: id }) > 0);
+  // Nothing can be chosen before the app starts, so prerendered HTML does without the lists.
+  const offered = ready ? languageIds : [];
+  const sources = offered.filter((id) => id === from || hasCards(id));
+  const targets = offered.filter((id) => id === to || countCards(outline, { from, to: id }) > 0);
   return (
     <div className="pair-picker" role="group" aria-label="Language pair">
       <LanguageSelect
         label="From"
         side="from"
         value={from}
-        options={sources.map((id) => [id, languages[id].name])}
+        options={sources.map(sourceOption)}
         onChange={(id) => pick(id, id === to ? from : to)}
       />
       <button type="button" className="button quiet" aria-label="Swap languages" onClick={() => pick(to, from)}>
@@ -66,7 +86,7 @@ export function PairPicker(): ReactElement {
         label="To"
         side="to"
         value={to}
-        options={targets.map((id) => [id, `${languages[id].name} · ${countCards(outline, { from, to: id })} cards`])}
+        options={targets.map((id) => [id, `${languages[id].name} · ${depth({ from, to: id })}`])}
         onChange={(id) => pick(from, id)}
       />
     </div>

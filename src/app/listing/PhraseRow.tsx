@@ -19,7 +19,7 @@ import { OpenedRow } from './OpenedRow.tsx';
 import { rowWarnings, type Warning } from './row-warnings.ts';
 
 /** The characters that fit in a target's column on a laptop. */
-const FOLD_WIDTH = 60;
+const FOLD_WIDTH = 64;
 
 interface Row {
   card: ListedCard;
@@ -43,21 +43,20 @@ function WarningLine({ warning: { text, cause }, linked }: { warning: Warning; l
   );
 }
 
-/** One for each source, since the reader's is not known when the page is prerendered. */
+/** Prerendered HTML has each source's warning, since the reader's source is not known yet. */
 function BriefWarnings({ card, phrase, to }: Row & { to: LanguageId }): ReactElement[] {
   const gate = useLanguageGate();
-  return languagesOf(card.names)
-    .filter((from) => from !== to && gate.isFrom(from))
-    .flatMap((from) =>
-      rowWarnings(card, phrase, { from, to })
-        .slice(0, 1)
-        .map(({ brief }) => (
-          <span key={from} className="warning" data-from={from}>
-            <Icon name="trap" />
-            <span>{brief}</span>
-          </span>
-        )),
-    );
+  const sources = new Map<string, LanguageId[]>();
+  for (const from of languagesOf(card.names).filter((language) => language !== to && gate.isFrom(language))) {
+    const [warning] = rowWarnings(card, phrase, { from, to });
+    if (warning) sources.set(warning.brief, [...(sources.get(warning.brief) ?? []), from]);
+  }
+  return [...sources].map(([brief, readers]) => (
+    <span key={brief} className="warning" data-from={readers.join(' ')} title={brief}>
+      <Icon name="trap" />
+      <span>{brief}</span>
+    </span>
+  ));
 }
 
 function Cell({ card, phrase, language, isBrief }: Row & { language: LanguageId; isBrief: boolean }): ReactElement {

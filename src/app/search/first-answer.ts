@@ -1,5 +1,5 @@
 // A link to a search is answered by this script alone. On a slow connection the app would share the line with the
-// index, and the answer would wait for both. `early.ts` starts the app afterwards.
+// index, and the answer would wait for both. `early-loads.ts` starts the app afterwards.
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { createSearch } from '../../search/search.ts';
 import { fetchData } from '../../ui/data.ts';
