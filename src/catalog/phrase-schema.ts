@@ -14,6 +14,7 @@ const phraseSchema = z.strictObject({
   holes: z.record(holeName, oneOrMore(z.string())).default({}),
   like: z.record(holeName, z.array(z.unknown()).min(1)).default({}),
   rename: z.partialRecord(language, z.record(holeName, z.string())).default({}),
+  usize: z.array(holeName).default([]),
   code: z.partialRecord(language, code),
   differs: z
     .array(

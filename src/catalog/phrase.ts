@@ -10,6 +10,8 @@ export interface PhraseCode {
   result?: string;
   /** What this language calls each of the phrase's holes, in their order. */
   holeNames: string[];
+  /** The positions of the holes that are a `usize` in Rust, and so are never given a negative number. */
+  unsigned?: number[];
 }
 
 export interface Hole {
@@ -68,7 +70,15 @@ export interface Phrase {
 }
 
 /** The languages in which a phrase with holes is run. In any other it is text from the card's program. */
-export const checkedLanguages: readonly LanguageId[] = ['python', 'clojure', 'scala', 'go'];
+export const checkedLanguages: readonly LanguageId[] = [
+  'python',
+  'clojure',
+  'scala',
+  'go',
+  'typescript',
+  'rust',
+  'java',
+];
 
 export const isCheckedIn = (phrase: { holes: readonly unknown[] }, language: LanguageId): boolean =>
   phrase.holes.length > 0 && checkedLanguages.includes(language);
@@ -92,7 +102,18 @@ export function spellName(name: string, language: LanguageId): string {
 }
 
 const STRING = /"(?:[^"\\\n]|\\.)*"/;
-const PYTHON_STRING = /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/;
+
+/** Each language's string literals, and the text of one up to a place where code can stand inside it. */
+const stringSyntaxes: ByLanguage<{ literal: RegExp; prefix: RegExp; opening: RegExp }> = {
+  python: {
+    literal: /"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/,
+    prefix: /\br?f$/,
+    opening: /\{[^{}:!]*$|:[^{}]*\{\w*$/,
+  },
+  scala: { literal: STRING, prefix: /\b(f|s|raw)$/, opening: /\$$|\$\{[^}]*$/ },
+  typescript: { literal: /"(?:[^"\\\n]|\\.)*"|`[^`]*`/, prefix: /$/, opening: /^`[^]*\$\{[^}]*$/ },
+  rust: { literal: STRING, prefix: /\w!\(\s*(\w+, )?$/, opening: /\{(\w*:[^{}]*)?$/ },
+};
 
 export interface HolePlace {
   /** The hole's position among the phrase's holes. */
@@ -108,16 +129,19 @@ export function holePlaces(
   { code, holeNames }: Pick<PhraseCode, 'code' | 'holeNames'>,
   language: LanguageId,
 ): HolePlace[] {
-  const strings = [...code.matchAll(new RegExp(language === 'python' ? PYTHON_STRING : STRING, 'g'))];
-  const names = language === 'clojure' ? /(?<![^\s()[\]{}@,])[\w*+!?<>=-]+(?![^\s()[\]{},])/g : /(?<![\w.\\])[a-z]\w*/g;
+  const { literal = STRING, prefix, opening } = stringSyntaxes[language] ?? {};
+  const strings = [...code.matchAll(new RegExp(literal, 'g'))];
+  const names =
+    language === 'clojure'
+      ? /(?<![^\s()[\]{}@,])[\w*+!?<>=-]+(?![^\s()[\]{},])/g
+      : /(?<![\w\\]|(?<!\.)\.|\w::)[a-z]\w*/g;
   return [...code.matchAll(names)].flatMap(({ 0: name, index: start }): HolePlace[] => {
     const hole = holeNames.indexOf(name);
     const end = start + name.length;
     if (hole < 0 || (language === 'python' && /^=(?!=)/.test(code.slice(end)))) return [];
     const string = strings.find(({ 0: text, index }) => index < start && start < index + text.length);
     if (!string) return [{ hole, start, end, interpolated: false }];
-    const opening = language === 'python' ? /\{[^{}:!]*$|:[^{}]*\{\w*$/ : /\$$|\$\{[^}]*$/;
-    const hasPrefix = /\b(r?f|s|raw)$/.test(code.slice(0, string.index));
-    return hasPrefix && opening.test(code.slice(string.index, start)) ? [{ hole, start, end, interpolated: true }] : [];
+    const isCode = prefix?.test(code.slice(0, string.index)) && opening?.test(code.slice(string.index, start));
+    return isCode ? [{ hole, start, end, interpolated: true }] : [];
   });
 }

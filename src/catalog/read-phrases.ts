@@ -4,20 +4,15 @@ import { ContentError } from './content-error.ts';
 import { type ByLanguage, type LanguageId, languageEntries, languagesOf, mapLanguages } from './languages.ts';
 import { type Checks, phrasesSchema, type WrittenPhrase } from './phrase-schema.ts';
 import { partNotInProgram, splitPhrase } from './phrase-text.ts';
-import {
-  checkedLanguages,
-  type Difference,
-  holePlaces,
-  isCheckedIn,
-  type Phrase,
-  type PhraseCode,
-  spellName,
-} from './phrase.ts';
+import { type Difference, holePlaces, isCheckedIn, type Phrase, type PhraseCode, spellName } from './phrase.ts';
 import { readYaml } from './read-yaml.ts';
 
 /** Two of these fit side by side. */
 const MAX_COLUMNS = 68;
 const MAX_LINES = { code: 8, exact: 16 };
+
+/** Beside Python, every phrase has these. Another language may lack a variation that means nothing in it. */
+const ALWAYS_NEEDED: LanguageId[] = ['python', 'clojure', 'scala', 'go'];
 
 interface Context {
   snippets: ByLanguage<Snippet>;
@@ -48,7 +43,7 @@ export function readPhrases(file: string, text: string, context: Context): Phras
 function readPhrase(written: WrittenPhrase, context: Context, refuse: Refuse): Phrase {
   const holes = Object.entries(written.holes).map(([name, types]) => ({ name, types, like: written.like[name] ?? [] }));
   const named = [written.like, ...Object.values(written.rename)].flatMap((byHole) => Object.keys(byHole));
-  const stray = [...named, ...written.differs.flatMap((entry) => entry.holes ?? [])].find(
+  const stray = [...named, ...written.usize, ...written.differs.flatMap((entry) => entry.holes ?? [])].find(
     (name) => !written.holes[name],
   );
   if (stray) refuse(`"${stray}" is not one of its holes.`);
@@ -57,16 +52,23 @@ function readPhrase(written: WrittenPhrase, context: Context, refuse: Refuse): P
   }
 
   const onCard = languagesOf(context.snippets);
-  const needed = onCard.includes('python') ? onCard.filter((language) => checkedLanguages.includes(language)) : onCard;
+  const needed = onCard.includes('python') ? onCard.filter((language) => ALWAYS_NEEDED.includes(language)) : onCard;
   const absent = needed.find((language) => !written.code[language]);
   if (absent) refuse(`add its ${absent} code.`);
   const [reference = refuse('add its code.')] = languagesOf(written.code);
+
+  if (holes.length > 0 && reference !== 'python') refuse('only a phrase that has Python can be checked.');
+  const unsigned = written.usize.map((name) => holes.findIndex((hole) => hole.name === name));
 
   const readCode = (kind: 'code' | 'exact'): ByLanguage<PhraseCode> =>
     mapLanguages(written[kind], (source, language) => {
       const holeNames = holes.map(({ name }) => written.rename[language]?.[name] ?? spellName(name, language));
       const isChecked = isCheckedIn({ holes }, language);
-      const form = { ...splitPhrase(source, language), holeNames: isChecked ? holeNames : [] };
+      const form = {
+        ...splitPhrase(source, language),
+        holeNames: isChecked ? holeNames : [],
+        ...(language === 'rust' && unsigned.length > 0 && { unsigned }),
+      };
       const program = context.snippets[language]?.program ?? refuse(`the card has no ${language} program.`);
       const problem =
         sizeProblem(form.code, MAX_LINES[kind]) ??

@@ -34,7 +34,7 @@ async function withCaller(language, phrases, options, work) {
   }
 }
 
-describe.each(['python', 'clojure', 'scala', 'go'])('the %s driver', (language) => {
+describe.each(['python', 'clojure', 'scala', 'go', 'typescript', 'rust', 'java'])('the %s driver', (language) => {
   it.skipIf(lacks(language))('gives back the values that it was given', () =>
     withCaller(
       language,

@@ -2,14 +2,20 @@ import type { ByLanguage } from '../../catalog/languages.ts';
 import { clojureDriver, clojureModule } from './clojure.ts';
 import type { Driver, ModuleDriver } from './driver.ts';
 import { goDriver, goModule } from './go.ts';
+import { javaDriver } from './java.ts';
 import { pythonDriver, pythonModule } from './python.ts';
+import { rustDriver } from './rust.ts';
 import { scalaDriver, scalaModule } from './scala.ts';
+import { typescriptDriver } from './typescript.ts';
 
 export const drivers: ByLanguage<Driver> = {
   python: pythonDriver,
   clojure: clojureDriver,
   scala: scalaDriver,
   go: goDriver,
+  typescript: typescriptDriver,
+  rust: rustDriver,
+  java: javaDriver,
 };
 
 export const moduleDrivers: ByLanguage<ModuleDriver> = {

@@ -64,13 +64,22 @@ export async function checkPhrase(
   const declaredFor = ({ language, exact }: Form): Difference[] =>
     phrase.differences.filter((difference) => difference.language === language && (!exact || difference.stays));
 
-  function run(form: Form, variant: number, batch: Value[][]): Promise<Result[]> {
+  /** An input that the form's own types rule out has no result. */
+  async function run(form: Form, variant: number, batch: Value[][]): Promise<(Result | undefined)[]> {
     const [program, target] = [programs[form.language], form.functions[variant]];
     if (!program || !target) throw new Error(`No ${form.language} program holds the phrase ${phrase.id}.`);
-    return program.call(target, batch);
+    const fits = (args: Value[]): boolean => !target.unsigned?.some((hole) => meets('negative', [args[hole] ?? NULL]));
+    const results = (await program.call(target, batch.filter(fits))).values();
+    return batch.map((args) => (fits(args) ? results.next().value : undefined));
   }
 
-  function trialsOf(form: Form, variant: number, batch: Value[][], originals: Result[], ports: Result[]): Trial[] {
+  function trialsOf(
+    form: Form,
+    variant: number,
+    batch: Value[][],
+    originals: (Result | undefined)[],
+    ports: (Result | undefined)[],
+  ): Trial[] {
     const watched = watchedHoles(phrase, form.language);
     return batch.flatMap((args, index) => {
       const [original, port] = [originals[index], ports[index]];
@@ -112,11 +121,9 @@ export async function checkPhrase(
     const answers = forms
       .filter(({ exact }) => !exact)
       .map(async (form) =>
-        (known?.[0] === form ? [known[1]] : await run(form, variant, [args])).map((result) => ({
-          language: form.language,
-          result,
-          watched: watchedHoles(phrase, form.language),
-        })),
+        (known?.[0] === form ? [known[1]] : await run(form, variant, [args])).flatMap((result) =>
+          result ? { language: form.language, result, watched: watchedHoles(phrase, form.language) } : [],
+        ),
       );
     return exampleOf(phrase, variant, args, (await Promise.all(answers)).flat());
   }
@@ -177,7 +184,7 @@ export async function checkPhrase(
   const broken = new Set<Form>();
   for (const [form, byVariant] of results) {
     const all = byVariant.flat();
-    const index = all.findIndex(({ kind }) => kind === 'skipped' || kind === 'crashed');
+    const index = all.findIndex((result) => result?.kind === 'skipped' || result?.kind === 'crashed');
     const [result, args] = [all[index], batches.flat()[index]];
     if (result) broken.add(form);
     if (result?.kind === 'skipped') check.problems.push(`${nameOf(form)} could not be run:\n${result.message}`);
@@ -189,7 +196,7 @@ export async function checkPhrase(
   if (broken.has(reference)) return check;
 
   for (const form of others.filter((each) => !broken.has(each))) {
-    const resultsOf = (side: Form, variant: number): Result[] => results.get(side)?.[variant] ?? [];
+    const resultsOf = (side: Form, variant: number): (Result | undefined)[] => results.get(side)?.[variant] ?? [];
     await judge(
       form,
       batches.flatMap((batch, variant) =>

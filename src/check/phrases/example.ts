@@ -30,7 +30,9 @@ export function callText(phrase: Phrase, args: Value[]): string {
 export function resultText(phrase: Phrase, language: LanguageId, result: Result, watched: readonly number[]): string {
   if (result.kind === 'failed') {
     const message =
-      language === 'go' ? result.message.replace('runtime error: ', '') : (/^[^:]+/.exec(result.message)?.[0] ?? '');
+      language === 'go' || language === 'rust'
+        ? result.message.replace('runtime error: ', '')
+        : (/^[^:]+/.exec(result.message)?.[0] ?? '');
     return showResult({ ...result, message: message.split('\n', 1).join('').slice(0, 70) }, language);
   }
   if (result.kind !== 'returned') return result.message;

@@ -19,7 +19,10 @@ export interface PhraseProgram {
 /** The part of a compiler's messages from a file's first mention to the next other file's. */
 function messageAbout(file: string, messages: string): string | undefined {
   const lines = messages.split('\n');
-  const mentioned = lines.map((line) => /\bphrase\d+\.\w+/.exec(line)?.[0]);
+  // Rust names the file on the line after the message.
+  const mentioned = lines.map(
+    (line, index) => /\bphrase\d+\.\w+/.exec(line.startsWith('error') ? line + lines[index + 1] : line)?.[0],
+  );
   const start = mentioned.indexOf(file);
   const end = mentioned.findIndex((other, index) => index > start && other !== undefined && other !== file);
   return start < 0

@@ -8,3 +8,5 @@
     go: |
       import "fmt"
       fmt.Sprintf("Hi %s, you have %d", name, total)
+    typescript: '`Hi ${name}, you have ${total}`'
+    rust: format!("Hi {name}, you have {total}")

@@ -1,14 +1,18 @@
 - id: between
   label: Between two positions
   holes: { xs: 'vector[int]', start: int, end: int }
+  usize: [start, end]
   code:
     python: xs[start:end]
     clojure: (subvec xs start end)
     scala: xs.slice(start, end)
     go: xs[start:end]
+    typescript: xs.slice(start, end)
+    rust: '&xs[start..end]'
   differs:
     - { in: [clojure, go], cause: out-of-range, when: 'a position is negative or past the end, or start is after end' }
     - { in: scala, cause: out-of-range, when: a position is negative }
+    - { in: rust, cause: out-of-range, when: 'a position is past the end, or start is after end' }
 
 - id: first
   label: The first n

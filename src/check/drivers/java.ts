@@ -1,0 +1,232 @@
+import { spellName } from '../../catalog/phrase.ts';
+import { MOST_RESULT_ITEMS, REPLY } from '../caller.ts';
+import { innerTypes, recordTypes, type Type } from '../type.ts';
+import { type Driver, type PhraseFunction, phraseFiles } from './driver.ts';
+
+/** `serve` takes a static method for each number, and reads the arguments by that method's generic types. */
+const SUPPORT = String.raw`import java.io.*;
+import java.lang.reflect.*;
+import java.math.*;
+import java.util.*;
+import java.util.stream.*;
+
+class Phrasebook {
+  static class Endless extends RuntimeException {}
+
+  interface Methods {
+    Method at(int position) throws Exception;
+  }
+
+  static Class<?> classOf(Type type) {
+    if (type instanceof ParameterizedType generic) return classOf(generic.getRawType());
+    if (type instanceof WildcardType wildcard) return classOf(wildcard.getUpperBounds()[0]);
+    return type instanceof Class<?> plain ? plain : Object.class;
+  }
+
+  static Type part(Type type, int index) {
+    if (classOf(type).isArray()) return classOf(type).getComponentType();
+    return type instanceof ParameterizedType generic ? generic.getActualTypeArguments()[index] : Object.class;
+  }
+
+  static Object read(Deque<String> words, Type type) throws Exception {
+    var kind = classOf(type);
+    if (kind == Optional.class) return Optional.ofNullable(read(words, part(type, 0)));
+    var word = words.pop();
+    var content = word.substring(1);
+    switch (word.charAt(0)) {
+      case 'n': return null;
+      case 't', 'f': return word.equals("t");
+      case 'i', 'd':
+        if (kind == int.class || kind == Integer.class) return Integer.valueOf(content);
+        if (kind == long.class || kind == Long.class) return Long.valueOf(content);
+        return Double.valueOf(content);
+      case 's', 'b': {
+        var points = Arrays.stream(content.split("\\.")).filter(hex -> !hex.isEmpty()).mapToInt(hex -> Integer.parseInt(hex, 16)).toArray();
+        var text = new String(points, 0, points.length);
+        if (word.charAt(0) == 'b') return text.getBytes("ISO-8859-1");
+        return kind == char.class || kind == Character.class ? (Object) text.charAt(0) : text;
+      }
+    }
+    var count = Integer.parseInt(content);
+    if (kind.isRecord()) {
+      var named = word.charAt(0) == 'r';
+      var components = kind.getRecordComponents();
+      var fields = new Object[count];
+      if (named) words.pop();
+      for (var n = 0; n < count; n++) {
+        if (named) words.pop();
+        fields[n] = read(words, components[n].getGenericType());
+      }
+      var constructor = kind.getDeclaredConstructor(Arrays.stream(components).map(RecordComponent::getType).toArray(Class[]::new));
+      constructor.setAccessible(true);
+      return constructor.newInstance(fields);
+    }
+    if (kind == Map.Entry.class) return new AbstractMap.SimpleEntry<>(read(words, part(type, 0)), read(words, part(type, 1)));
+    if (word.charAt(0) == 'm') {
+      var map = new HashMap<>();
+      for (var n = 0; n < count; n++) map.put(read(words, part(type, 0)), read(words, part(type, 1)));
+      return map;
+    }
+    Collection<Object> items = Set.class.isAssignableFrom(kind) ? new HashSet<>() : new ArrayList<>();
+    for (var n = 0; n < count; n++) items.add(read(words, part(type, 0)));
+    return items;
+  }
+
+  static String text(Object value) {
+    return value.toString().codePoints().mapToObj(Integer::toHexString).collect(Collectors.joining(".", "s", ""));
+  }
+
+  static void each(String tag, Iterator<?> items, List<String> out) throws Exception {
+    int head = out.size(), count = 0;
+    out.add("");
+    for (; items.hasNext(); count++) write(items.next(), out);
+    out.set(head, tag + count);
+  }
+
+  static List<String> write(Object value, List<String> out) throws Exception {
+    if (out.size() > ${MOST_RESULT_ITEMS}) throw new Endless();
+    switch (value) {
+      case null -> out.add("n");
+      case Boolean flag -> out.add(flag ? "t" : "f");
+      case Double _, Float _ -> out.add("d" + ((Number) value).doubleValue());
+      case BigDecimal number -> out.add("q" + number);
+      case Number number -> out.add("i" + number);
+      case CharSequence _, Character _ -> out.add(text(value));
+      case byte[] bytes -> out.add("b" + HexFormat.ofDelimiter(".").formatHex(bytes));
+      case Enum<?> member -> out.add("k " + text(member.getDeclaringClass().getSimpleName()) + " " + text(member.name()) + " n");
+      case Optional<?> maybe -> {
+        if (maybe.isPresent()) out.add("o");
+        write(maybe.orElse(null), out);
+      }
+      case OptionalInt maybe -> write(maybe.stream().boxed().findAny(), out);
+      case OptionalLong maybe -> write(maybe.stream().boxed().findAny(), out);
+      case OptionalDouble maybe -> write(maybe.stream().boxed().findAny(), out);
+      case Map<?, ?> map -> {
+        out.add("m" + map.size());
+        for (var entry : map.entrySet()) write(entry.getValue(), write(entry.getKey(), out));
+      }
+      case Map.Entry<?, ?> entry -> each("u", Arrays.asList(entry.getKey(), entry.getValue()).iterator(), out);
+      case Collection<?> items -> each(items instanceof Set ? "e" : "l", items.iterator(), out);
+      case BaseStream<?, ?> items -> each("l", items.iterator(), out);
+      case Record record -> {
+        var components = record.getClass().getRecordComponents();
+        out.add("r" + components.length + " " + text(record.getClass().getSimpleName()));
+        for (var component : components) {
+          var accessor = component.getAccessor();
+          accessor.setAccessible(true);
+          out.add(text(component.getName()));
+          write(accessor.invoke(record), out);
+        }
+      }
+      case Object array when array.getClass().isArray() ->
+        each("l", IntStream.range(0, Array.getLength(array)).mapToObj(n -> Array.get(array, n)).iterator(), out);
+      default -> out.add("x " + text("<" + value.getClass().getSimpleName() + ">"));
+    }
+    return out;
+  }
+
+  static String state(Object[] args) throws Exception {
+    var out = new ArrayList<String>();
+    each("u", Arrays.asList(args).iterator(), out);
+    return String.join(" ", out);
+  }
+
+  static String answer(Methods methods, Deque<String> words) {
+    var stage = "skipped ";
+    try {
+      var method = methods.at(Integer.parseInt(words.pop()));
+      method.setAccessible(true);
+      var types = method.getGenericParameterTypes();
+      var args = new Object[types.length];
+      for (var n = 0; n < args.length; n++) args[n] = read(words, types[n]);
+      var before = state(args);
+      stage = "failed ";
+      var value = String.join(" ", write(method.invoke(null, args), new ArrayList<>()));
+      var after = state(args);
+      return "returned " + value + (after.equals(before) ? "" : " " + after);
+    } catch (Endless _) {
+      return "crashed " + text("returns more than ${MOST_RESULT_ITEMS} items");
+    } catch (Throwable caught) {
+      var error = caught instanceof InvocationTargetException ? caught.getCause() : caught;
+      return stage + text(error.getClass().getSimpleName() + (error.getMessage() == null ? "" : ": " + error.getMessage()));
+    }
+  }
+
+  static void serve(Methods methods) throws IOException {
+    var requests = new BufferedReader(new InputStreamReader(System.in));
+    var replies = System.out;
+    System.setOut(new PrintStream(OutputStream.nullOutputStream()));
+    System.setErr(System.out);
+    replies.println("${REPLY}ready");
+    for (String line; (line = requests.readLine()) != null; replies.flush()) {
+      replies.println("${REPLY}" + answer(methods, new ArrayDeque<>(Arrays.asList(line.split(" ")))));
+    }
+    Runtime.getRuntime().halt(0);
+  }
+}
+`;
+
+const UNBOXED: Record<string, string> = {
+  Boolean: 'boolean',
+  Integer: 'int',
+  Long: 'long',
+  Double: 'double',
+  Character: 'char',
+};
+
+function boxedName(type: Type): string {
+  const inner = innerTypes(type).map(boxedName).join(', ');
+  switch (type.kind) {
+    case 'int':
+      return type.wide ? 'Long' : 'Integer';
+    case 'list':
+    case 'set':
+    case 'map':
+    case 'optional':
+    case 'tuple':
+      return `${{ list: 'List', set: 'Set', map: 'Map', optional: 'Optional', tuple: 'Map.Entry' }[type.kind]}<${inner}>`;
+    case 'record':
+      return type.name;
+    case 'choice':
+      return type.values[0]?.kind === 'text' ? 'String' : type.values[0]?.kind === 'int' ? 'Integer' : 'Double';
+    default:
+      return { bool: 'Boolean', float: 'Double', text: 'String', char: 'Character', bytes: 'byte[]' }[type.kind];
+  }
+}
+
+const phraseFile = (position: number): string => `phrase${position}.java`;
+
+function wrap({ imports, code, result, holeNames, types }: PhraseFunction, position: number): string {
+  const declare = (fields: [string, Type][]): string =>
+    fields
+      .map(([name, type]) => `${UNBOXED[boxedName(type)] ?? boxedName(type)} ${spellName(name, 'java')}`)
+      .join(', ');
+  // Through `var`, an expression has the type that it would have in the reader's own code, and not `Object`.
+  const body = result
+    ? `${code}\nreturn ${result.includes(',') ? `new Object[] {${result}}` : result};`
+    : `var phrasebookResult =\n${code};\nreturn phrasebookResult;`;
+  return [
+    'import module java.base;',
+    ...imports,
+    `class Phrase${position} {`,
+    ...recordTypes(types).map(({ name, fields }) => `record ${name}(${declare(fields)}) {}`),
+    `static Object phrase(${declare(types.map((type, index) => [holeNames[index] ?? '', type]))}) throws Exception {\n${body}\n}\n}\n`,
+  ].join('\n');
+}
+
+const MAIN = `class Main {
+  public static void main(String[] args) throws Exception {
+    Phrasebook.serve(position -> java.util.Arrays.stream(Class.forName("Phrase" + position).getDeclaredMethods())
+      .filter(method -> method.getName().equals("phrase")).findAny().orElseThrow());
+  }
+}
+`;
+
+export const javaDriver: Driver = {
+  changesArguments: true,
+  phraseFile,
+  forPhrases: (phrases) => ({
+    main: 'Main.java',
+    files: { 'Main.java': MAIN, 'Phrasebook.java': SUPPORT, ...phraseFiles(phrases, phraseFile, wrap) },
+  }),
+};

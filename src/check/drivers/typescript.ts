@@ -1,0 +1,145 @@
+import { spellName } from '../../catalog/phrase.ts';
+import { MOST_RESULT_ITEMS, REPLY } from '../caller.ts';
+import { innerTypes, recordTypes, type Type } from '../type.ts';
+import { type Driver, type PhraseFunction, phraseFiles } from './driver.ts';
+
+/** `serve` takes the functions. A record arrives as an object with camelCase keys, and null as `undefined`. */
+const SUPPORT = String.raw`// @ts-nocheck
+class Endless extends Error {}
+
+const numbersIn = (word) => (word.length > 1 ? word.slice(1).split(".").map((hex) => parseInt(hex, 16)) : []);
+const camel = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
+
+function read(words) {
+  const word = words.pop();
+  const more = () => read(words);
+  const times = (each) => Array.from({ length: Number(word.slice(1)) }, each);
+  switch (word[0]) {
+    case "n": return undefined;
+    case "t": case "f": return word === "t";
+    case "i": case "d": return Number(word.slice(1));
+    case "s": return String.fromCodePoint(...numbersIn(word));
+    case "b": return Uint8Array.from(numbersIn(word));
+    case "l": case "u": return times(more);
+    case "e": return new Set(times(more));
+    case "m": return new Map(times(() => [more(), more()]));
+    case "r": return more(), Object.fromEntries(times(() => [camel(more()), more()]));
+    case "k": return more(), more(), more();
+    default: return more();
+  }
+}
+
+const text = (value) => "s" + Array.from(value, (character) => character.codePointAt(0).toString(16)).join(".");
+
+function write(value, out) {
+  if (out.length > ${MOST_RESULT_ITEMS}) throw new Endless();
+  const each = (tag, items, put) => {
+    const head = out.push("") - 1;
+    let count = 0;
+    for (const item of items) put(item), count++;
+    out[head] = tag + count;
+  };
+  const item = (inner) => write(inner, out);
+  if (value === null || value === undefined) out.push("n");
+  else if (typeof value === "boolean") out.push(value ? "t" : "f");
+  else if (typeof value === "number") out.push("d" + (Object.is(value, -0) ? "-0" : value));
+  else if (typeof value === "bigint") out.push("i" + value);
+  else if (typeof value === "string") out.push(text(value));
+  else if (value instanceof Uint8Array) out.push("b" + Array.from(value, (byte) => byte.toString(16)).join("."));
+  else if (value instanceof Map) each("m", value, (entry) => entry.forEach(item));
+  else if (value[Symbol.iterator]) each(value instanceof Set ? "e" : "l", value, item);
+  else if (Object.prototype.toString.call(value) === "[object Object]") each("m", Object.entries(value), (entry) => entry.forEach(item));
+  else out.push("x", text("<" + (value.constructor?.name ?? typeof value) + ">"));
+  return out;
+}
+
+async function answer(functions, line) {
+  const words = line.split(" ").reverse();
+  const target = functions[Number(words.pop())];
+  const args = [];
+  while (words.length > 0) args.push(read(words));
+  const state = () => ["u" + args.length, ...args.flatMap((arg) => write(arg, []))].join(" ");
+  try {
+    const before = state();
+    const value = write(await target(...args), []).join(" ");
+    const after = state();
+    return "returned " + value + (after === before ? "" : " " + after);
+  } catch (error) {
+    if (error instanceof Endless) return "crashed " + text("returns more than ${MOST_RESULT_ITEMS} items");
+    return "failed " + text(String(error));
+  }
+}
+
+export async function serve(functions) {
+  const reply = process.stdout.write.bind(process.stdout);
+  process.stdout.write = process.stderr.write = () => true;
+  reply("${REPLY}ready\n");
+  let unfinished = "";
+  for await (const chunk of process.stdin.setEncoding("utf8")) {
+    const lines = (unfinished + chunk).split("\n");
+    unfinished = lines.pop();
+    for (const line of lines) {
+      const said = "${REPLY}" + (await answer(functions, line)) + "\n";
+      // Waiting for a full pipe means that a later endless loop cannot hold this reply back.
+      if (reply(said) === false) await new Promise((resolve) => process.stdout.once("drain", resolve));
+    }
+  }
+}
+`;
+
+function typeName(type: Type): string {
+  const inner = innerTypes(type).map(typeName).join(', ');
+  switch (type.kind) {
+    case 'list':
+    case 'set':
+    case 'map':
+      return `${{ list: 'Array', set: 'Set', map: 'Map' }[type.kind]}<${inner}>`;
+    case 'optional':
+      return `${inner} | undefined`;
+    case 'tuple':
+      return `[${inner}]`;
+    case 'record':
+      return type.name;
+    case 'choice':
+      return type.values[0]?.kind === 'text' ? 'string' : 'number';
+    default:
+      return {
+        bool: 'boolean',
+        int: 'number',
+        float: 'number',
+        text: 'string',
+        char: 'string',
+        bytes: 'Uint8Array<ArrayBuffer>',
+      }[type.kind];
+  }
+}
+
+const phraseFile = (position: number): string => `phrase${position}.ts`;
+
+function wrap({ imports, code, result, holeNames, types }: PhraseFunction): string {
+  const declare = (fields: [string, Type][]): string =>
+    fields.map(([name, type]) => `${spellName(name, 'typescript')}: ${typeName(type)}`).join(', ');
+  const body = result ? `${code}\nreturn ${result.includes(',') ? `[${result}]` : result};` : `return (\n${code}\n);`;
+  return [
+    ...imports,
+    ...recordTypes(types).map(({ name, fields }) => `type ${name} = { ${declare(fields)} };`),
+    `export async function phrase(${declare(types.map((type, index) => [holeNames[index] ?? '', type]))}) {\n${body}\n}\n`,
+  ].join('\n');
+}
+
+export const typescriptDriver: Driver = {
+  changesArguments: true,
+  phraseFile,
+  forPhrases(phrases) {
+    const imports = phrases.map((_, position) => `import { phrase as p${position} } from "./phrase${position}.js";\n`);
+    const names = phrases.map((_, position) => `p${position}`).join(', ');
+    return {
+      main: 'main.ts',
+      files: {
+        'main.ts': `import { serve } from "./phrasebook.js";\n${imports.join('')}await serve([${names}]);\n`,
+        'phrasebook.ts': SUPPORT,
+        ...phraseFiles(phrases, phraseFile, wrap),
+      },
+    };
+  },
+};
