@@ -189,6 +189,8 @@ function boxedName(type: Type): string {
       return type.name;
     case 'choice':
       return type.values[0]?.kind === 'text' ? 'String' : type.values[0]?.kind === 'int' ? 'Integer' : 'Double';
+    case 'union':
+      return 'Object';
     default:
       return { bool: 'Boolean', float: 'Double', text: 'String', char: 'Character', bytes: 'byte[]' }[type.kind];
   }

@@ -150,6 +150,8 @@ function typeName(type: Type): string {
       return type.name;
     case 'choice':
       return type.values[0]?.kind === 'text' ? 'String' : type.values[0]?.kind === 'int' ? 'i64' : 'f64';
+    case 'union':
+      return '()';
     default:
       return { bool: 'bool', int: 'i64', float: 'f64', text: 'String', char: 'char', bytes: 'Vec<u8>' }[type.kind];
   }

@@ -102,6 +102,8 @@ function typeName(type: Type): string {
       return type.name;
     case 'choice':
       return type.values[0]?.kind === 'text' ? 'string' : 'number';
+    case 'union':
+      return 'unknown';
     default:
       return {
         bool: 'boolean',
