@@ -367,7 +367,7 @@ describe('the report', () => {
 
   test('says first that little is known about a target', async () => {
     const cautionFor = async (target) => cautionSentence(await reportOn({ 'a.py': 'print(xs[-1])' }, target));
-    expect(await cautionFor('typescript')).toContain('Few differences between Python and TypeScript');
+    expect(await cautionFor('erlang')).toContain('Few differences between Python and Erlang');
     expect(await cautionFor('go')).toBeUndefined();
   });
 

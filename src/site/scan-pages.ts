@@ -29,7 +29,8 @@ export async function scanData({
         .filter(({ from }) => from === 'python')
         .map((trap) => [trap.language, { cause: trap.cause, effect: effectOf(trap) }]),
     ),
-    phrases: phrases.flatMap((phrase) => phraseRule(phrase, languagesOf(snippets), parser) ?? []),
+    // A phrase with no difference matters only as the advice for a rule's trap.
+    phrases: phrases.filter(({ differences }) => differences.length > 0 || detect.some((rule) => rule.trap)).flatMap((phrase) => phraseRule(phrase, languagesOf(snippets), parser) ?? []),
     rules: detect.flatMap(({ finds: _finds, skips: _skips, ...rule }) => {
       try {
         return [{ ...rule, prefilter: compileRule(rule, parser).map((matcher) => matcher.prefilter) }];
