@@ -66,6 +66,8 @@ export interface ScanData {
   cards: ScanCard[];
   causes: ScanCause[];
   libraries: LibraryRow[];
+  /** The languages that `phrasebook check` can run. */
+  checkTargets: LanguageId[];
 }
 
 /** Reads a JSON file of the built site. */

@@ -1,5 +1,6 @@
 import type { Card, Trap } from '../catalog/card.ts';
 import { languagesOf } from '../catalog/languages.ts';
+import { moduleDrivers } from '../check/drivers/drivers.ts';
 import { loadParser } from '../content/load-parser.ts';
 import { phraseRule } from '../scan/causes/phrase-rule.ts';
 import type { TrapEffect } from '../scan/finding.ts';
@@ -30,7 +31,9 @@ export async function scanData({
         .map((trap) => [trap.language, { cause: trap.cause, effect: effectOf(trap) }]),
     ),
     // A phrase with no difference matters only as the advice for a rule's trap.
-    phrases: phrases.filter(({ differences }) => differences.length > 0 || detect.some((rule) => rule.trap)).flatMap((phrase) => phraseRule(phrase, languagesOf(snippets), parser) ?? []),
+    phrases: phrases
+      .filter(({ differences }) => differences.length > 0 || detect.some((rule) => rule.trap))
+      .flatMap((phrase) => phraseRule(phrase, languagesOf(snippets), parser) ?? []),
     rules: detect.flatMap(({ finds: _finds, skips: _skips, ...rule }) => {
       try {
         return [{ ...rule, prefilter: compileRule(rule, parser).map((matcher) => matcher.prefilter) }];
@@ -49,6 +52,7 @@ export async function scanData({
       .toSorted((a, b) => a.tier - b.tier)
       .map(scanCard),
     causes: causes.map(({ id, title, text, harm, condition }) => ({ id, title, text, harm, condition })),
+    checkTargets: languagesOf(moduleDrivers),
     libraries: tables.flatMap((table) =>
       table.rows
         .filter((row) => row.imports.length > 0)

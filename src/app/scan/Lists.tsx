@@ -31,7 +31,7 @@ export function Idioms({ result: { report }, show }: Props): ReactElement {
           {report.idioms.length > 0 ? 'A reading list for this code, most used first.' : 'None was found.'}
         </p>
       </div>
-      <Capped name="idioms" items={report.idioms} first={6} className="tallies">
+      <Capped name="idioms" items={report.idioms} first={3} className="tallies">
         {(idiom) => (
           <>
             <Link to={`idioms/${idiom.card.id}/`} pair={{ from: 'python', to: report.target }}>

@@ -1,9 +1,11 @@
 import type { Condition } from '../../catalog/cause.ts';
 import { meets } from '../../check/conditions.ts';
-import type { Value } from '../../check/value.ts';
-import { knownValue, valuesOf } from '../python/known-value.ts';
+import { text, type Value } from '../../check/value.ts';
+import { isWholeText, textOf } from '../python/follow-text.ts';
+import { sourcesOf } from '../python/follow-values.ts';
+import { knownValue, unescaped, valuesOf } from '../python/known-value.ts';
 import { isNegative, isNonNegative } from '../python/sign.ts';
-import type { Syntax } from '../python/syntax.ts';
+import { absent, type Syntax } from '../python/syntax.ts';
 
 /** Yes, no, or undefined where it depends on values that the code does not show. */
 export type Answer = boolean | undefined;
@@ -20,7 +22,13 @@ const aboutResult = /^(reference-fails|other-|result|last-digits|argument-change
 function judgeOne(condition: Condition, node: Syntax): Answer {
   if (condition === 'negative' && isNonNegative(node)) return false;
   if (condition === 'negative' && isNegative(node)) return true;
-  const answers = valuesOf(node).map((value) => value && meets(condition, [value]));
+  // A text that is put together keeps its escapes as written, which is close enough only to rule a case out.
+  const rulesOut = (source: Syntax = absent): boolean =>
+    isWholeText(source) && !meets(condition, [text(unescaped(textOf(source) ?? '')), text(textOf(source) ?? '')]);
+  const answers = valuesOf(node).map((value, at) => {
+    if (value) return meets(condition, [value]);
+    return rulesOut(sourcesOf(node)[at]) ? false : undefined;
+  });
   return answers.includes(undefined) ? undefined : anyOf(answers);
 }
 

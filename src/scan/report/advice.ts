@@ -5,7 +5,7 @@ import { exampleSentence, type FormView, type PhraseView } from '../../catalog/p
 import type { Markdown } from '../../catalog/prose.ts';
 import { codeText, type Tokens } from '../../catalog/tokens.ts';
 import { type Side, substitute } from '../../substitute/substitute.ts';
-import type { Details } from './details.ts';
+import { type Details, naiveAt } from './details.ts';
 import type { Spot, TrapGroup } from './trap-groups.ts';
 
 export interface Advice {
@@ -46,7 +46,7 @@ export function adviceAt(spot: Spot, details: Details): Advice | undefined {
   return { code: named?.target ?? form.code, avoids: exact !== undefined || !differs };
 }
 
-/** The smallest example that was recorded for the first of a cause's places that has one. */
+/** The smallest example recorded for one of a cause's places. Failing any program, the card's note on the target. */
 export function exampleOf({ spots }: TrapGroup, details: Details): Markdown | undefined {
   for (const spot of spots.slice(0, 20)) {
     const [phrase, difference] = [phraseAt(spot, details), differenceAt(spot, details)];
@@ -54,5 +54,7 @@ export function exampleOf({ spots }: TrapGroup, details: Details): Markdown | un
       return exampleSentence(phrase, difference, pairOf(details));
     }
   }
-  return undefined;
+  const [first] = spots;
+  if (!first || phraseAt(first, details) || naiveAt(first, details)) return undefined;
+  return details.cards.get(first.finding.card ?? '')?.snippets[details.target]?.note;
 }

@@ -1,6 +1,5 @@
 // The report ends by leading on to `phrasebook check`, which finds what reading the code cannot.
 import { languages } from '../../catalog/languages.ts';
-import { checkedLanguages } from '../../catalog/phrase.ts';
 import type { Report } from './report.ts';
 
 export interface CheckStep {
@@ -14,8 +13,8 @@ function shellWord(path: string): string {
 }
 
 /** A command for each file that has functions to check, those with the most traps first. */
-export function checkSteps({ checkable, target }: Report): CheckStep[] {
-  if (!checkedLanguages.includes(target)) return [];
+export function checkSteps({ checkable, target, canCheck }: Report): CheckStep[] {
+  if (!canCheck) return [];
   const files = checkable.length > 0 ? checkable : [{ path: '-', functions: [] }];
   return files.map(({ path, functions }) => {
     // Pasted code and a notebook must be saved as a Python file first.
@@ -25,9 +24,9 @@ export function checkSteps({ checkable, target }: Report): CheckStep[] {
   });
 }
 
-export function checkSentence({ checkable, target }: Report): string {
+export function checkSentence({ checkable, target, canCheck }: Report): string {
   const { name } = languages[target];
-  if (!checkedLanguages.includes(target)) {
+  if (!canCheck) {
     return `\`phrasebook check\` cannot run ${name}. Run the original's tests on the port, with the cases named above.`;
   }
   return checkable.length > 0

@@ -30,6 +30,8 @@ export interface Report {
   covered: number;
   /** How many cards can warn of a trap for this target, and for the target that has most. */
   known: { here: number; most: number; best: LanguageId };
+  /** Whether `phrasebook check` can run the target language. */
+  canCheck: boolean;
   /** The files that have functions for `phrasebook check`, those with the most traps first. */
   checkable: { path: string; functions: string[] }[];
 }
@@ -111,6 +113,7 @@ export function createReporter(data: ScanData, target: LanguageId): { add(file: 
     ...totals,
     notices,
     known: knownOf(data, target),
+    canCheck: data.checkTargets.includes(target),
     checkable: checkable.toSorted((a, b) => b.traps - a.traps),
     traps: [...traps].map(([subject, spots]) => trapGroup(subject, spots)).sort(mostHarmfulFirst),
     idioms: [...idioms].map(([card, tally]) => ({ card, ...tally })).sort(mostUsedFirst),
