@@ -276,6 +276,8 @@ describe('findings', () => {
     ['round(2.5)', 'sure'],
     ['round(3.5)', undefined],
     ['round(2.4)', undefined],
+    ['class A:\n  n: int = 0\n  def half(self): return self.n // 2', 'possible'],
+    ['found = []\nfill(found)\nfor i in found: xs[i]', undefined],
     ['n % 10', 'possible'],
     ['abs(n) % 10', undefined],
     ['for i in range(n): i % 3', undefined],

@@ -1,7 +1,7 @@
 // Follows an expression back, within its file, to the code that may have given it its value.
 import { referencedVariable } from './infer-type.ts';
 import { qualifiedName } from './qualified-name.ts';
-import { argumentsFor, variableOf } from './scopes.ts';
+import { argumentsFor, isFieldDefault, variableOf } from './scopes.ts';
 import { absent, callOf, parentOf, part, type Syntax, syntax } from './syntax.ts';
 
 /** How many steps one question may take. Tables of rules fit, and a file that is one long chain stays linear. */
@@ -17,7 +17,7 @@ const argumentOf = (call: Syntax, index: number): Syntax => part(part(call, 1), 
 
 /** Every source of the values that `pick` takes out of `node`'s sources. `absent` stands for one that is not known. */
 function through(node: Syntax, pick: (source: Syntax) => readonly Syntax[] | undefined): Syntax[] {
-  return follow(node).flatMap((source) => (pick(source) ?? [absent]).slice(0, Math.max(steps, 1)).flatMap(follow));
+  return follow(node).flatMap((source) => (pick(source) ?? [absent]).slice(0, Math.max(steps, 0) + 1).flatMap(follow));
 }
 
 function pairsOf(source: Syntax): readonly Syntax[] | undefined {
@@ -71,7 +71,7 @@ function assignedTo(target: Syntax): Syntax[] {
   switch (parent.kind) {
     case 'assign':
     case 'walrus':
-      return follow(part(parent, 1));
+      return [...follow(part(parent, 1)), ...(isFieldDefault(target) ? [absent] : [])];
     case 'for':
     case 'for-clause':
       return itemsOf(part(parent, 1));
@@ -104,9 +104,12 @@ function isChangedAt(read: Syntax): boolean {
 function followReference(node: Syntax): Syntax[] {
   const variable = variableOf(node) ?? referencedVariable(node);
   if (!variable || variable.imported || variable.targets.length === 0) return [node];
-  const sources = variable.targets.slice(0, DEEPEST).flatMap(assignedTo);
-  const isOpen = variable.targets.length > DEEPEST || variable.reads.slice(0, 50).some(isChangedAt);
-  return isOpen ? [...sources, absent] : sources;
+  if (variable.sources) return variable.sources;
+  // A variable that is made of itself learns nothing from that.
+  variable.sources = [absent];
+  const sources = new Set(variable.targets.slice(0, DEEPEST).flatMap(assignedTo));
+  if (variable.targets.length > DEEPEST || variable.reads.slice(0, 50).some(isChangedAt)) sources.add(absent);
+  return (variable.sources = sources.size > STEPS ? [...[...sources].slice(0, STEPS), absent] : [...sources]);
 }
 
 function followOnce(node: Syntax): Syntax[] {
@@ -147,5 +150,7 @@ function follow(node: Syntax): Syntax[] {
  */
 export function sourcesOf(node: Syntax): Syntax[] {
   [steps, depth] = [STEPS, 0];
-  return (node.sources ??= [...new Set(follow(node).map((source) => (source === absent ? node : source)))]);
+  node.sources ??= [...new Set(follow(node).map((source) => (source === absent ? node : source)))];
+  // An empty list that another function fills gives no items here.
+  return node.sources.length > 0 ? node.sources : [node];
 }

@@ -9,6 +9,8 @@ export interface Variable {
   /** The nodes that read it. */
   reads: Syntax[];
   type: ValueType | undefined;
+  /** The expressions that it may have its value from, once they have been followed. */
+  sources: Syntax[] | undefined;
 }
 
 export interface Scope {
@@ -27,7 +29,7 @@ function createScope(owner: Syntax, outer: Scope | undefined): Scope {
 function declare(scope: Scope, name: string): Variable {
   let variable = scope.variables.get(name);
   if (!variable) {
-    variable = { targets: [], imported: undefined, reads: [], type: undefined };
+    variable = { targets: [], imported: undefined, reads: [], type: undefined, sources: undefined };
     scope.variables.set(name, variable);
   }
   return variable;
@@ -70,6 +72,10 @@ export function valueOf(node: Syntax): Syntax {
   const assignment = targets?.length === 1 && targets[0] ? parentOf(targets[0]) : absent;
   return assignment.kind === 'assign' && part(assignment, 1) !== absent ? part(assignment, 1) : node;
 }
+
+/** Whether a target is a field such as `count: int = 0`, whose value each instance may replace. */
+export const isFieldDefault = (target: Syntax): boolean =>
+  target.scope?.owner.kind === 'class' && part(parentOf(target), 2) !== absent;
 
 const typeConstructors = /^(list|dict|set|frozenset|tuple|type|[A-Z][A-Za-z]*[a-z])$/;
 

@@ -1,7 +1,7 @@
 import { sourcesOf } from './follow-values.ts';
 import { words } from './known-names.ts';
 import { qualifiedName } from './qualified-name.ts';
-import { variableOf } from './scopes.ts';
+import { isFieldDefault, variableOf } from './scopes.ts';
 import { parentOf, part, type Syntax } from './syntax.ts';
 
 const neverNegative = words(`len abs ord id math.fabs math.sqrt math.isqrt math.gcd math.factorial math.comb math.exp
@@ -34,7 +34,7 @@ export function isNonNegative(start: Syntax): boolean {
 
   function isBoundSo(target: Syntax): boolean {
     const parent = parentOf(target);
-    if (parent.kind === 'assign' || parent.kind === 'walrus') return holds(part(parent, 1));
+    if (parent.kind === 'assign' || parent.kind === 'walrus') return !isFieldDefault(target) && holds(part(parent, 1));
     if (parent.kind === 'augmented') return parent.text !== '-=' && holds(part(parent, 1));
     if (parent.kind === 'for' || parent.kind === 'for-clause') return countsUp(part(parent, 1), 'range');
     return parent.kind === 'tuple' && parent.parts[0] === target && countsUp(part(parentOf(parent), 1), 'enumerate');

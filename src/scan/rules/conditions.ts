@@ -106,8 +106,10 @@ function compileEntry(text: string): Test {
 
 /** Compiles a metavariable's conditions. Where the code may have several values, one must meet them all. */
 export function compileCondition(entries: string[]): Condition {
-  const tests = entries.map(compileEntry);
-  const holds: Test = (node, source, value) => tests.every((test) => test(node, source, value));
-  if (!entries.some((entry) => /\/|\bconstant\b/.test(entry))) return (node, source) => holds(node, source, node);
-  return (node, source) => textSourcesOf(node).some((value) => holds(node, source, value));
+  const needsValue = (entry: string): boolean => /\/|\bconstant\b/.test(entry);
+  const ofCode = entries.filter((entry) => !needsValue(entry)).map(compileEntry);
+  const ofValue = entries.filter(needsValue).map(compileEntry);
+  return (node, source) =>
+    ofCode.every((test) => test(node, source, node)) &&
+    (ofValue.length === 0 || textSourcesOf(node).some((value) => ofValue.every((test) => test(node, source, value))));
 }
