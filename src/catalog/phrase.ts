@@ -134,11 +134,13 @@ export function holePlaces(
   const names =
     language === 'clojure'
       ? /(?<![^\s()[\]{}@,])[\w*+!?<>=-]+(?![^\s()[\]{},])/g
-      : /(?<![\w\\]|(?<!\.)\.|\w::)[a-z]\w*/g;
+      : /(?<![\w\\]|(?<!\.)\.)[a-z]\w*/g;
   return [...code.matchAll(names)].flatMap(({ 0: name, index: start }): HolePlace[] => {
     const hole = holeNames.indexOf(name);
     const end = start + name.length;
     if (hole < 0 || (language === 'python' && /^=(?!=)/.test(code.slice(end)))) return [];
+    // In Rust and Java, `::` leads to a member. In Python it is part of a slice.
+    if (language !== 'python' && code.endsWith('::', start)) return [];
     const string = strings.find(({ 0: text, index }) => index < start && start < index + text.length);
     if (!string) return [{ hole, start, end, interpolated: false }];
     const isCode = prefix?.test(code.slice(0, string.index)) && opening?.test(code.slice(string.index, start));
