@@ -96,3 +96,8 @@ test("a decision tree links only to cards in the reader's languages", async ({ p
   const { cards } = builtJson('api/cards.json');
   for (const path of paths) expect(cards.find(({ url }) => path.endsWith(url)).snippets).toHaveProperty('elixir');
 });
+
+test('a link to a part of the sheet opens at that part', async ({ page }) => {
+  await visit(page, 'sheet/?from=python&to=scala#strings');
+  await expect(page.getByRole('heading', { name: 'Strings', exact: true })).toBeInViewport();
+});

@@ -20,6 +20,8 @@ export interface LanguageGate {
   hasPair: (languages: LanguageId[]) => boolean;
   /** For `data-has-to`: they include a target. */
   hasTarget: (languages: LanguageId[]) => boolean;
+  /** For `data-alone`: they include the first target, but not the source. */
+  isAlone: (languages: LanguageId[]) => boolean;
   /** For `data-pairs`: one of them leads from the source to a target. */
   isAmong: (pairs: Pair[]) => boolean;
 }
@@ -42,6 +44,7 @@ export function useLanguageGate(): LanguageGate {
     isTo: (language) => !ready || targets.includes(language),
     hasPair: (languages) => !ready || hasPair(languages, selection),
     hasTarget: (languages) => !ready || targets.some((target) => languages.includes(target)),
+    isAlone: (languages) => !ready || (languages.includes(selection.to) && !languages.includes(selection.from)),
     isAmong: (pairs) => pairs.some(({ from, to }) => !ready || (from === selection.from && targets.includes(to))),
   };
 }

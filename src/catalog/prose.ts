@@ -25,3 +25,5 @@ export const proseText = (prose: Markdown): string =>
   proseParts(prose)
     .map(({ text }) => text)
     .join('');
+
+export const firstSentence = (prose: Markdown): Markdown => prose.replace(/(?<=\.) [^]*/, '');

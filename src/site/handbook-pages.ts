@@ -1,7 +1,7 @@
 import { type Guide, guideForPair, guidePath } from '../catalog/guide.ts';
 import type { ShelfEntry } from '../catalog/handbook-views.ts';
 import { type LanguageId, languageIds, type Pair } from '../catalog/languages.ts';
-import { proseText } from '../catalog/prose.ts';
+import { firstSentence, proseText } from '../catalog/prose.ts';
 import { type Shelf, shelves, type Table, tableForPair, tablePath } from '../catalog/table.ts';
 import type { Content } from '../verify/checked-content.ts';
 import { guideView } from './guide-view.ts';
@@ -15,8 +15,13 @@ function shelfEntry(path: string, { title, summary, shelf }: Table | Guide, fits
     languageIds.filter((to) => to !== from && fits({ from, to })),
   ]);
   const isForAll = targets.every(([, fitting]) => fitting.length === languageIds.length - 1);
-  const firstSentence = summary.replace(/(?<=\.) [^]*/, '');
-  return { path, title, about: firstSentence, shelf, pairs: isForAll ? undefined : Object.fromEntries(targets) };
+  return {
+    path,
+    title,
+    about: firstSentence(summary),
+    shelf,
+    pairs: isForAll ? undefined : Object.fromEntries(targets),
+  };
 }
 
 const about = ({ title, summary }: Pick<Table, 'title' | 'summary'>): PageHead => ({

@@ -34,6 +34,11 @@ function Proof({ phrase }: { phrase: PhraseView }): ReactElement {
           </p>
         ) : null,
       )}
+      {gate.isAlone(written) && (
+        <p className="proof" data-alone={written.join(' ')}>
+          This phrase is not written in your source language.
+        </p>
+      )}
       {checked.length === 0 && <p className="proof">From the example below, which was run.</p>}
     </>
   );

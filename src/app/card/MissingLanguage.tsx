@@ -5,15 +5,16 @@ import { targetsOf } from '../../catalog/selection.ts';
 import type { CardView } from '../../catalog/views.ts';
 import { LanguageName } from '../LanguageName.tsx';
 import { Link } from '../Link.tsx';
+import { useLanguageGate } from '../language-gate.ts';
 import { OtherPairs } from '../listing/OtherPairs.tsx';
 import { useSite } from '../site-context.ts';
 
 /** A card without the reader's source still answers, and says that only the target is shown. */
 export function TargetAlone({ card }: { card: CardView }): ReactElement | null {
-  const { selection, ready } = useSite();
-  if (ready && (card.snippets[selection.from] || !card.snippets[selection.to])) return null;
+  const written = languagesOf(card.snippets);
+  if (!useLanguageGate().isAlone(written)) return null;
   return (
-    <p className="alone" data-alone={languagesOf(card.snippets).join(' ')}>
+    <p className="alone" data-alone={written.join(' ')}>
       <b>
         <LanguageName side="to" /> only.
       </b>{' '}

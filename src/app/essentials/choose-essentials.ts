@@ -5,7 +5,7 @@ import type { ListedCard } from '../../catalog/listing.ts';
 import { codeText, type Tokens } from '../../catalog/tokens.ts';
 
 /** The printed sheet in characters and lines, as essentials.css sets it on A4 or Letter with half-inch margins. */
-const SHEET = { source: 25, target: 32, linesForPhrases: 298, mostLinesInRow: 6, rowGap: 0.3, heading: 1.8 };
+const SHEET = { source: 25, target: 32, linesForPhrases: 292, mostLinesInRow: 6, rowGap: 0.3, heading: 1.8 };
 const MOST_PHRASES = 110;
 
 export interface Essential {

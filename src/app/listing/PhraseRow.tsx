@@ -19,7 +19,7 @@ import { OpenedRow } from './OpenedRow.tsx';
 import { rowWarnings, type Warning } from './row-warnings.ts';
 
 /** The characters that fit in a target's column on a laptop. */
-const FOLD_WIDTH = 64;
+const FOLD_WIDTH = 61;
 
 interface Row {
   card: ListedCard;

@@ -8,7 +8,7 @@ import { pairName } from '../../catalog/languages.ts';
 import { everydayFirst } from '../../catalog/listing.ts';
 import type { PageProps } from '../../catalog/pages.ts';
 import { exampleSentence } from '../../catalog/phrase-view.ts';
-import { proseText } from '../../catalog/prose.ts';
+import { firstSentence, proseText } from '../../catalog/prose.ts';
 import { Code } from '../../ui/Code.tsx';
 import { useData } from '../../ui/data.ts';
 import { Prose } from '../../ui/Prose.tsx';
@@ -20,8 +20,8 @@ import { usePairCards } from '../listing/use-listing.ts';
 import { useSite } from '../site-context.ts';
 
 const MOST_CAUSES = 12;
-/** A longer example would take the room of several phrases. */
-const LONGEST_EXAMPLE = 110;
+/** A longer note on a cause would take the room of several phrases. */
+const LONGEST_NOTE = 140;
 
 function EssentialRow({
   essential: { card, source, target },
@@ -60,7 +60,7 @@ function CauseItem({ group: { cause, smallest } }: { group: CauseGroup }): React
       <Link to={causePath(cause.id)}>
         <Prose text={`${cause.title}.`} />
       </Link>{' '}
-      {example.length <= LONGEST_EXAMPLE && <Prose text={example} />}
+      <Prose text={[example, firstSentence(cause.text)].find((text) => text && text.length <= LONGEST_NOTE) ?? ''} />
     </li>
   );
 }
