@@ -12,7 +12,7 @@ import { gzippedKb, median } from './measuring.ts';
 const CARD = 'dict-get-default';
 const CATEGORY = 'strings';
 const GO_CODE = 'main [data-language=go] .code';
-const ROUNDS = 11;
+const ROUNDS = 15;
 /** Lighthouse's slow 4G phone, as it applies it through DevTools. */
 const NETWORK = { offline: false, latency: 562.5, downloadThroughput: 188_743, uploadThroughput: 86_400 };
 const CPU_SLOWDOWN = 4;

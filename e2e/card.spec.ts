@@ -49,9 +49,9 @@ test('a phrase shows its import, and copies only its code', async ({ page }) => 
 });
 
 test('a card without the source shows the target alone, and says so', async ({ page }) => {
-  const lacking = api.cards.find(({ snippets }) => snippets.scala && !snippets.java);
-  await visit(page, `${lacking.url}?from=java&to=scala`);
-  await expect(page.locator('.alone')).toHaveText(/Scala only\. This card has no Java version/);
+  const lacking = api.cards.find(({ snippets }) => snippets.scala && !snippets.erlang);
+  await visit(page, `${lacking.url}?from=erlang&to=scala`);
+  await expect(page.locator('.alone')).toHaveText(/Scala only\. This card has no Erlang version/);
   await expect(page.locator('.pane.column h2')).toHaveText(['Scala']);
 });
 

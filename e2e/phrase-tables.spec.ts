@@ -33,10 +33,13 @@ test('a row opens in place, and is still open after Back', async ({ page }) => {
   await expect(page.locator('.opened')).toHaveCount(0);
 });
 
-test('a language without a phrase shows the code of its card', async ({ page }) => {
-  const card = cards.find(({ snippets, phrases }) => snippets.ruby && phrases[0]?.code.python && !phrases[0].code.ruby);
-  await visit(page, `categories/${card.category}/?from=python&to=ruby`);
-  await expect(rowOf(page, card.id).locator('[data-language=ruby] .code')).toHaveText(card.snippets.ruby.code);
+test('a card without a phrase shows its code', async ({ page }) => {
+  const data = builtJson('data/pages/categories/maps/page.json');
+  Object.assign(data.props.cards[0], { phrases: [], code: { python: ['print(1)'], clojure: ['(prn 1)'] } });
+  await page.route('**/categories/maps/page.json*', (route) => route.fulfill({ json: data }));
+  await visit(page, 'tables/');
+  await page.getByRole('link', { name: /^Maps \d/ }).click();
+  await expect(rowOf(page, data.props.cards[0].id).locator('.code')).toHaveText(['print(1)', '(prn 1)']);
 });
 
 for (const path of ['./', 'categories/sorting/']) {
