@@ -16,11 +16,14 @@ export const output = (page, side) => page.getByLabel(`${side} output`);
 export const editor = (page, side) => page.getByLabel(`${side} code`);
 export const sidePane = (page, side) => page.getByRole('region', { name: `${side}: ` });
 
-/** Presses Run and waits for both sides. A first run includes starting the runtime. */
-export async function run(page) {
-  await button(page, 'Run').click();
+/** Presses a button and waits for the verdict. A first run includes starting the runtime. */
+async function press(page, name) {
+  await button(page, name).click();
   await expect(verdict(page)).toHaveText(/^(Same|Different|Not compared)/, { timeout: 110_000 });
 }
+
+export const run = (page) => press(page, 'Run');
+export const check = (page) => press(page, 'Check');
 
 export async function runCode(page, source, target) {
   await editor(page, 'Source').fill(source);

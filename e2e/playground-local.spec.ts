@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { expect, test } from '@playwright/test';
 import { siteFolder } from './helpers.ts';
-import { button, editor, linkTo, output, phone, run, sidePane, verdict } from './playground-helpers.ts';
+import { button, check, editor, linkTo, output, phone, run, sidePane, verdict } from './playground-helpers.ts';
 
 test.use({ ...phone, permissions: ['clipboard-read', 'clipboard-write'] });
 test.describe.configure({ mode: 'default' });
@@ -82,4 +82,17 @@ test('code from a link runs natively only after a confirmation, even once it is 
   await button(page, 'I trust this code').click();
   await expect(verdict(page)).toHaveText(/^Same/);
   expect(existsSync(proof)).toBe(true);
+});
+
+test('Check asks before it runs a link’s Scala on this computer', async ({ page }) => {
+  test.slow();
+  await page.goto(address.href);
+  const link = linkTo('python', 'scala', 'def size(s: str):\n    return len(s)\n', 'def size(s: String) = s.length\n');
+  await page.goto(`${address.origin}/${link}`);
+  await button(page, 'Check').click();
+  await button(page, 'I trust this code').click();
+  await expect(page.getByLabel('Check results')).toContainText('Text is counted in UTF-16 units', { timeout: 200_000 });
+  await editor(page, 'Target').fill('def size(s: String) = s.codePointCount(0, s.length)\n');
+  await check(page);
+  await expect(verdict(page)).toHaveText(/^Same\. size agreed on 500 inputs/);
 });

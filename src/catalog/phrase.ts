@@ -132,9 +132,7 @@ export function holePlaces(
   const { literal = STRING, prefix, opening } = stringSyntaxes[language] ?? {};
   const strings = [...code.matchAll(new RegExp(literal, 'g'))];
   const names =
-    language === 'clojure'
-      ? /(?<![^\s()[\]{}@,])[\w*+!?<>=-]+(?![^\s()[\]{},])/g
-      : /(?<![\w\\]|(?<!\.)\.)[a-z]\w*/g;
+    language === 'clojure' ? /(?<![^\s()[\]{}@,])[\w*+!?<>=-]+(?![^\s()[\]{},])/g : /(?<![\w\\]|(?<!\.)\.)[a-z]\w*/g;
   return [...code.matchAll(names)].flatMap(({ 0: name, index: start }): HolePlace[] => {
     const hole = holeNames.indexOf(name);
     const end = start + name.length;

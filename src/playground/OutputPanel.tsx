@@ -30,7 +30,7 @@ interface Props {
 const PHASES = { starting: 'Starting', compiling: 'Compiling', running: 'Running' };
 const FAILURES = { compile: 'Does not compile', runtime: 'Error', limit: 'Stopped' };
 
-function Progress({ progress }: { progress: Phase | string }): ReactElement {
+export function Progress({ progress }: { progress: Phase | string }): ReactElement {
   if (typeof progress === 'string') return <span>{progress}…</span>;
   if (progress.kind !== 'downloading') return <span>{PHASES[progress.kind]}…</span>;
   return (

@@ -1,10 +1,12 @@
 import type { ReactElement } from 'react';
 import type { Verdict } from './run/verdict.ts';
 
-export type Standing = 'idle' | 'running' | 'stopped' | 'stale';
+export type Standing = 'idle' | 'unchecked' | 'checking' | 'running' | 'stopped' | 'stale';
 
 const WAITING: Record<Standing, string> = {
-  idle: 'Run both sides to compare what they print.',
+  idle: 'Run compares what both sides print. Check calls their functions on generated inputs.',
+  unchecked: 'Check calls both functions on generated inputs.',
+  checking: 'Checking…',
   running: 'Running…',
   stopped: 'Stopped.',
   stale: 'Edited since the last run.',

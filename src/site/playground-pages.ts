@@ -1,6 +1,14 @@
 import { type Card, cardPath, type Program } from '../catalog/card.ts';
 import { languagesOf, mapLanguages } from '../catalog/languages.ts';
-import { type PlaygroundCard, type PlaygroundProgram, playgroundCardPath } from '../catalog/playground-card.ts';
+import {
+  type PlaygroundCard,
+  type PlaygroundProgram,
+  phraseSubjectId,
+  playgroundCardPath,
+} from '../catalog/playground-card.ts';
+import { isLibraryLine } from '../catalog/libraries.ts';
+import type { Phrase } from '../catalog/phrase.ts';
+import { asFunctions } from '../check/phrases/as-functions.ts';
 import { type BrowserRuns, currentRun, readBrowserRuns, runnablesOf } from '../verify/browser/browser-runs.ts';
 import { type SiteFiles, titled } from './site-files.ts';
 
@@ -22,6 +30,26 @@ export function playgroundCard(card: Card, runs: BrowserRuns): PlaygroundCard {
   return { id, title, path: cardPath(card), compare, run, programs: mapLanguages(card.snippets, playable), traps };
 }
 
+function phraseCard(card: Card, phrase: Phrase): PlaygroundCard {
+  const programs = mapLanguages(asFunctions(phrase), (code, language) => {
+    const needsPins = phrase.code[language]?.imports.length;
+    const pins = needsPins
+      ? card.snippets[language]?.source.split('\n').filter((line) => isLibraryLine(language, line))
+      : [];
+    return { code: [...(pins ?? []), code].join('\n') };
+  });
+  const title = [card.title, phrase.label].filter(Boolean).join(': ');
+  return {
+    id: phraseSubjectId(card, phrase),
+    title,
+    path: cardPath(card),
+    compare: 'values',
+    isPhrase: true,
+    programs,
+    traps: [],
+  };
+}
+
 export function playgroundPages(cards: Card[]): SiteFiles {
   const runs = readBrowserRuns();
   const reach = (card: Card): number => languagesOf(card.snippets).length;
@@ -41,9 +69,12 @@ export function playgroundPages(cards: Card[]): SiteFiles {
       },
     ],
     data: Object.fromEntries(
-      cards.flatMap((card) =>
-        [card.id, ...card.formerly].map((id) => [playgroundCardPath(id), playgroundCard(card, runs)]),
-      ),
+      cards.flatMap((card) => [
+        ...[card.id, ...card.formerly].map((id) => [playgroundCardPath(id), playgroundCard(card, runs)]),
+        ...card.phrases
+          .filter(({ inputs }) => inputs > 0)
+          .map((phrase) => [playgroundCardPath(phraseSubjectId(card, phrase)), () => phraseCard(card, phrase)]),
+      ]),
     ),
   };
 }

@@ -3,6 +3,7 @@ import { cardPath } from '../../catalog/card.ts';
 import { languages, languagesOf } from '../../catalog/languages.ts';
 import { isCheckedIn } from '../../catalog/phrase.ts';
 import { checkedSentence, holeTypes, type PhraseView, phraseAnchor } from '../../catalog/phrase-view.ts';
+import { functionLanguages, phraseSubjectId } from '../../catalog/playground-card.ts';
 import type { CardView } from '../../catalog/views.ts';
 import { Icon } from '../../ui/Icon.tsx';
 import { Prose } from '../../ui/Prose.tsx';
@@ -50,6 +51,7 @@ export function CardPhrase({ card, phrase }: { card: CardView; phrase: PhraseVie
   const written = languagesOf(phrase.sides);
   if (!gate.hasTarget(written)) return null;
   const anchor = phraseAnchor(phrase);
+  const asFunctions = written.filter((language) => phrase.inputs > 0 && functionLanguages.includes(language));
   return (
     <section
       id={anchor}
@@ -68,14 +70,24 @@ export function CardPhrase({ card, phrase }: { card: CardView; phrase: PhraseVie
       </div>
       <footer>
         <Proof phrase={phrase} />
-        <Link
-          to={`${cardPath(card)}#${anchor}`}
-          className="button quiet"
-          aria-label={`Link to ${phrase.label || 'this phrase'}`}
-        >
-          <Icon name="link" />
-          Link
-        </Link>
+        <span className="actions">
+          {asFunctions.length > 0 && gate.hasPair(asFunctions) && (
+            <span data-has={asFunctions.join(' ')}>
+              <Link to={`playground/?card=${phraseSubjectId(card, phrase)}`} className="button quiet">
+                <Icon name="play" />
+                Change and check
+              </Link>
+            </span>
+          )}
+          <Link
+            to={`${cardPath(card)}#${anchor}`}
+            className="button quiet"
+            aria-label={`Link to ${phrase.label || 'this phrase'}`}
+          >
+            <Icon name="link" />
+            Link
+          </Link>
+        </span>
       </footer>
       <Differences phrase={phrase} causes={card.causes} />
     </section>

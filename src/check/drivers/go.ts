@@ -294,10 +294,10 @@ func phrasebookServe(functions map[int]any) {
 }
 `;
 
-const exported = (name: string): string => spellName(name, 'go').replace(/^./, (first) => first.toUpperCase());
+export const exported = (name: string): string => spellName(name, 'go').replace(/^./, (first) => first.toUpperCase());
 
-function typeName(type: Type): string {
-  const [first = '', second = '', third] = innerTypes(type).map(typeName);
+export function goType(type: Type): string {
+  const [first = '', second = '', third] = innerTypes(type).map(goType);
   switch (type.kind) {
     case 'list':
       return `[]${first}`;
@@ -327,9 +327,9 @@ const phraseFile = (position: number): string => `phrase${position}.go`;
 function wrap({ imports, code, result, holeNames, types }: PhraseFunction, position: number): string {
   const records = recordTypes(types).map(
     ({ name, fields }) =>
-      `type ${name} struct{ ${fields.map(([field, type]) => `${exported(field)} ${typeName(type)}`).join('; ')} }`,
+      `type ${name} struct{ ${fields.map(([field, type]) => `${exported(field)} ${goType(type)}`).join('; ')} }`,
   );
-  const parameters = types.map((type, index) => `${holeNames[index]} ${typeName(type)}`).join(', ');
+  const parameters = types.map((type, index) => `${holeNames[index]} ${goType(type)}`).join(', ');
   // Statements may hand an error on with `return err`, as they would in the reader's own function.
   const body = result
     ? `var phrasebookGiven phrasebookResults\nif err := func() error {\n${code}\nphrasebookGiven = phrasebookGives(${result})\nreturn nil\n}(); err != nil {\nreturn phrasebookGives(err)\n}\nreturn phrasebookGiven`

@@ -120,8 +120,8 @@ def serve(functions: Int => Words => Any): Unit =
   Runtime.getRuntime.halt(0)
 `;
 
-function typeName(type: Type): string {
-  const inner = innerTypes(type).map(typeName).join(', ');
+export function scalaType(type: Type): string {
+  const inner = innerTypes(type).map(scalaType).join(', ');
   switch (type.kind) {
     case 'int':
       return type.wide ? 'Long' : 'Int';
@@ -148,13 +148,13 @@ const phraseFile = (position: number): string => `phrase${position}.scala`;
 
 function wrap({ imports, code, result, holeNames, types }: PhraseFunction, position: number): string {
   const declare = (fields: [string, Type][]): string =>
-    fields.map(([name, type]) => `${spellName(name, 'scala')}: ${typeName(type)}`).join(', ');
+    fields.map(([name, type]) => `${spellName(name, 'scala')}: ${scalaType(type)}`).join(', ');
   const parameters = types.map((type, index): [string, Type] => [holeNames[index] ?? '', type]);
   return [
     ...imports,
     `object Phrase${position}:`,
     ...recordTypes(types).map(({ name, fields }) => `  case class ${name}(${declare(fields)})`),
-    `  def call(words: phrasebook.Words): Any = phrase(${types.map((type) => `phrasebook.read[${typeName(type)}](words)`).join(', ')})`,
+    `  def call(words: phrasebook.Words): Any = phrase(${types.map((type) => `phrasebook.read[${scalaType(type)}](words)`).join(', ')})`,
     // With a declared type of `Any`, an expression could be typed otherwise than in the reader's own code.
     `  def phrase(${declare(parameters)}) =`,
     indented(result ? `${code}\n(${result})` : code, '    '),

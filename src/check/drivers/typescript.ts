@@ -87,8 +87,8 @@ export async function serve(functions) {
 }
 `;
 
-function typeName(type: Type): string {
-  const inner = innerTypes(type).map(typeName).join(', ');
+export function typescriptType(type: Type): string {
+  const inner = innerTypes(type).map(typescriptType).join(', ');
   switch (type.kind) {
     case 'list':
     case 'set':
@@ -120,7 +120,7 @@ const phraseFile = (position: number): string => `phrase${position}.ts`;
 
 function wrap({ imports, code, result, holeNames, types }: PhraseFunction): string {
   const declare = (fields: [string, Type][]): string =>
-    fields.map(([name, type]) => `${spellName(name, 'typescript')}: ${typeName(type)}`).join(', ');
+    fields.map(([name, type]) => `${spellName(name, 'typescript')}: ${typescriptType(type)}`).join(', ');
   const body = result ? `${code}\nreturn ${result.includes(',') ? `[${result}]` : result};` : `return (\n${code}\n);`;
   return [
     ...imports,

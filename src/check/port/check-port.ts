@@ -1,5 +1,6 @@
 // Tests a port against its original. docs/check.md says what it does in words.
 import type { Runner } from '../../running/runner.ts';
+import type { ModuleDriver } from '../drivers/driver.ts';
 import type { Declarations, Source } from '../signatures/signature.ts';
 import type { Both } from './bridge.ts';
 import { checkFunction, type Findings, skipped } from './check-function.ts';
@@ -45,6 +46,8 @@ export interface CheckOptions {
 export interface CheckedSide extends Source {
   /** The caller closes it. */
   runner: Runner | Promise<Runner>;
+  /** In the place of the language's usual one. */
+  driver?: ModuleDriver;
 }
 
 interface Pairing {

@@ -1,7 +1,7 @@
 import { languages } from '../../catalog/languages.ts';
 import type { Prepared, Runner } from '../../running/runner.ts';
 import { type Call, type Caller, DriverError, openCaller } from '../caller.ts';
-import { DESCRIBE } from '../drivers/driver.ts';
+import { DESCRIBE, type ModuleDriver } from '../drivers/driver.ts';
 import { moduleDrivers } from '../drivers/drivers.ts';
 import type { Declarations, Source } from '../signatures/signature.ts';
 import type { Result } from '../value.ts';
@@ -38,12 +38,12 @@ export interface Side {
 
 export function openSide(
   role: Role,
-  source: Source,
+  source: Source & { driver?: ModuleDriver },
   runner: Promise<Runner>,
   examples: string[],
   signal: AbortSignal,
 ): Side {
-  const load = moduleDrivers[source.language];
+  const load = source.driver ?? moduleDrivers[source.language];
   if (!load) throw new CheckError(`Functions cannot be checked in ${languages[source.language].name}.`);
   const program = load(source, examples);
   const broken = (message: string): CheckError => {

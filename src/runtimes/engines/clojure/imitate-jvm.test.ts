@@ -3,6 +3,11 @@ import { runInThisContext } from 'node:vm';
 import fc from 'fast-check';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { lacks } from '../../../../scripts/lacks.ts';
+import { sameValue } from '../../../check/agree.ts';
+import { imitatedClojureModule } from '../../../check/drivers/imitated-clojure.ts';
+import { decodeAll, encodeAll } from '../../../check/encoding.ts';
+import { makeInputs } from '../../../check/inputs/make-inputs.ts';
+import { parseType } from '../../../check/parse-type.ts';
 import { singleFile } from '../../../running/project.ts';
 import { runOnce } from '../../../running/run-once.ts';
 import { openToolchain } from '../../../toolchains/open-toolchain.ts';
@@ -17,12 +22,12 @@ beforeAll(async () => {
     runInThisContext(readFileSync(`node_modules/scittle/dist/${name}`, 'utf8'));
   }
   const runMain = imitateJvm(globalThis.scittle.core.eval_string);
-  run = (source) => {
+  run = (source, project = singleFile('clojure', source), settings = {}) => {
     const printed = { stdout: '', stderr: '' };
     const status = runMain({
-      project: singleFile('clojure', source),
+      project,
       source,
-      settings: {},
+      settings,
       print: (stream, text) => (printed[stream] += text),
     });
     return { status, ...printed };
@@ -131,3 +136,15 @@ test.each(['(Math/scalb 1.5 2)', "(require 'clojure.spec.alpha)", '(Runtime/getR
   '%s is real, and is refused as the browser’s limit',
   (code) => expect(run(`\n${code}`).stderr).toMatch(/^Not in the browser, at \(main\.clj:2\)/),
 );
+
+test("a check's driver finds a namespace's functions, and gets back the values that it sends", async () => {
+  const files = { 'main.clj': '(ns shop)\n(defn same [x] (println "noise") x)' };
+  const { project } = await imitatedClojureModule({ language: 'clojure', files, path: 'main.clj' }, []);
+  const inputs = makeInputs([parseType('tuple[map[str, float], set[int], Item{unit_price: int?, sold: bool}]')], 60, 1);
+  const stdin = ['-1', ...inputs.map((args) => `0 ${encodeAll(args)}`), ''].join('\n');
+  const { stdout, stderr } = run(project.files[project.main], project, { stdin });
+  expect(stderr).toBe('');
+  const [described, ...values] = [...stdout.matchAll(/ returned (.*)/g)].map(([, line]) => decodeAll(line)[0]);
+  expect(JSON.parse(described.value).functions).toMatchObject([{ name: 'same', parameters: [{ name: 'x' }] }]);
+  expect(inputs.filter(([sent], index) => !values[index] || !sameValue(sent, values[index]))).toEqual([]);
+});
