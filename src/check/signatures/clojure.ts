@@ -28,7 +28,7 @@ export const CLOJURE_REFLECTION = String.raw`
 
 (defn- declarations-of [space]
   (let [found (mapcat (fn [[symbol var]]
-                        (when (and (not (:macro (meta var))) (or (fn? @var) (instance? clojure.lang.MultiFn @var)))
+                        (when (and (not (:macro (meta var))) (ifn? @var) (not-any? #(% @var) [coll? ident? var?]))
                           (map #(vector @var {:name (name symbol) :private (boolean (:private (meta var))) :parameters (parameters-of %)})
                                (:arglists (meta var) '[[& args]]))))
                       (sort-by key (ns-interns space)))]
