@@ -2,11 +2,11 @@ import type { ByLanguage } from '../../catalog/languages.ts';
 import { clojureDriver, clojureModule } from './clojure.ts';
 import type { Driver, ModuleDriver } from './driver.ts';
 import { goDriver, goModule } from './go.ts';
-import { javaDriver } from './java.ts';
+import { javaDriver, javaModule } from './java.ts';
 import { pythonDriver, pythonModule } from './python.ts';
-import { rustDriver } from './rust.ts';
+import { rustDriver, rustModule } from './rust.ts';
 import { scalaDriver, scalaModule } from './scala.ts';
-import { typescriptDriver } from './typescript.ts';
+import { typescriptDriver, typescriptModule } from './typescript.ts';
 
 export const drivers: ByLanguage<Driver> = {
   python: pythonDriver,
@@ -23,4 +23,7 @@ export const moduleDrivers: ByLanguage<ModuleDriver> = {
   clojure: clojureModule,
   scala: scalaModule,
   go: goModule,
+  typescript: typescriptModule,
+  rust: rustModule,
+  java: javaModule,
 };

@@ -1,9 +1,10 @@
 import { spellName } from '../../catalog/phrase.ts';
 import { MOST_RESULT_ITEMS, REPLY } from '../caller.ts';
+import { JAVA_REFLECTION } from '../signatures/java.ts';
 import { innerTypes, recordTypes, type Type } from '../type.ts';
-import { type Driver, type PhraseFunction, phraseFiles } from './driver.ts';
+import { DESCRIBE, type Driver, type ModuleDriver, type PhraseFunction, phraseFiles } from './driver.ts';
 
-/** `serve` takes a static method for each number, and reads the arguments by that method's generic types. */
+/** `serve` takes a method for each number, and reads the arguments by that method's generic types. */
 const SUPPORT = String.raw`import java.io.*;
 import java.lang.reflect.*;
 import java.math.*;
@@ -13,19 +14,65 @@ import java.util.stream.*;
 class Phrasebook {
   static class Endless extends RuntimeException {}
 
+  /** A phrase is shown with a HashMap. A person's function is given its entries in the order that its original had. */
+  static boolean keepsOrder;
+
   interface Methods {
     Method at(int position) throws Exception;
   }
 
   static Class<?> classOf(Type type) {
     if (type instanceof ParameterizedType generic) return classOf(generic.getRawType());
+    if (type instanceof GenericArrayType array) return classOf(array.getGenericComponentType()).arrayType();
     if (type instanceof WildcardType wildcard) return classOf(wildcard.getUpperBounds()[0]);
     return type instanceof Class<?> plain ? plain : Object.class;
   }
 
   static Type part(Type type, int index) {
+    if (type instanceof GenericArrayType array) return array.getGenericComponentType();
     if (classOf(type).isArray()) return classOf(type).getComponentType();
     return type instanceof ParameterizedType generic ? generic.getActualTypeArguments()[index] : Object.class;
+  }
+
+  static boolean isOwn(Class<?> kind) { return kind.getClassLoader() == Phrasebook.class.getClassLoader() && !kind.isHidden(); }
+
+  static List<Field> fieldsOf(Class<?> kind) {
+    var fields = new ArrayList<Field>();
+    for (var field : kind.getDeclaredFields()) {
+      if (!Modifier.isStatic(field.getModifiers()) && !field.isSynthetic() && field.trySetAccessible()) fields.add(field);
+    }
+    return fields;
+  }
+
+  static Constructor<?> constructor(Class<?> kind, Class<?>... parameters) {
+    try {
+      var found = kind.getDeclaredConstructor(parameters);
+      return found.trySetAccessible() ? found : null;
+    } catch (NoSuchMethodException missing) {
+      return null;
+    }
+  }
+
+  static Constructor<?> fullConstructor(Class<?> kind) {
+    return constructor(kind, fieldsOf(kind).stream().map(Field::getType).toArray(Class[]::new));
+  }
+
+  /** A class that is made with no arguments only groups functions. Any other method takes its object first. */
+  static boolean takesObject(Method method) {
+    return !Modifier.isStatic(method.getModifiers()) && constructor(method.getDeclaringClass()) == null;
+  }
+
+  static List<Type> parameterTypes(Method method) {
+    var types = new ArrayList<Type>(List.of(method.getGenericParameterTypes()));
+    if (takesObject(method)) types.addFirst(method.getDeclaringClass());
+    return types;
+  }
+
+  /** The most usual collection that a parameter of this class accepts, if it accepts one. */
+  static Object emptyCollection(Class<?> kind) {
+    if (!Iterable.class.isAssignableFrom(kind) && !Map.class.isAssignableFrom(kind)) return null;
+    var all = Stream.of(new ArrayList<>(), keepsOrder ? new LinkedHashSet<>() : new HashSet<>(), new TreeSet<>(), new ArrayDeque<>(), new LinkedList<>(), keepsOrder ? new LinkedHashMap<>() : new HashMap<>(), new TreeMap<>());
+    return all.filter(kind::isInstance).findFirst().orElse(null);
   }
 
   static Object read(Deque<String> words, Type type) throws Exception {
@@ -39,7 +86,16 @@ class Phrasebook {
       case 'i', 'd':
         if (kind == int.class || kind == Integer.class) return Integer.valueOf(content);
         if (kind == long.class || kind == Long.class) return Long.valueOf(content);
-        return Double.valueOf(content);
+        if (kind == short.class || kind == Short.class) return Short.valueOf(content);
+        if (kind == byte.class || kind == Byte.class) return Byte.valueOf(content);
+        if (kind == float.class || kind == Float.class) return Float.valueOf(content);
+        if (kind == BigInteger.class) return new BigInteger(content);
+        return kind == Object.class && word.charAt(0) == 'i' ? (Object) Long.valueOf(content) : (Object) Double.valueOf(content);
+      case 'k': {
+        var member = Enum.valueOf((Class) Class.forName((String) read(words, String.class)), (String) read(words, String.class));
+        words.pop();
+        return member;
+      }
       case 's', 'b': {
         var points = Arrays.stream(content.split("\\.")).filter(hex -> !hex.isEmpty()).mapToInt(hex -> Integer.parseInt(hex, 16)).toArray();
         var text = new String(points, 0, points.length);
@@ -48,28 +104,31 @@ class Phrasebook {
       }
     }
     var count = Integer.parseInt(content);
-    if (kind.isRecord()) {
+    if (kind.isRecord() || word.charAt(0) == 'r') {
       var named = word.charAt(0) == 'r';
-      var components = kind.getRecordComponents();
-      var fields = new Object[count];
-      if (named) words.pop();
+      var name = named ? (String) read(words, String.class) : "";
+      if (kind.isSealed()) kind = Class.forName(name);
+      var fields = fieldsOf(kind);
+      var values = new Object[count];
       for (var n = 0; n < count; n++) {
         if (named) words.pop();
-        fields[n] = read(words, components[n].getGenericType());
+        values[n] = read(words, fields.get(n).getGenericType());
       }
-      var constructor = kind.getDeclaredConstructor(Arrays.stream(components).map(RecordComponent::getType).toArray(Class[]::new));
-      constructor.setAccessible(true);
-      return constructor.newInstance(fields);
+      if (fullConstructor(kind) != null) return fullConstructor(kind).newInstance(values);
+      var made = constructor(kind).newInstance();
+      for (var n = 0; n < count; n++) fields.get(n).set(made, values[n]);
+      return made;
     }
     if (kind == Map.Entry.class) return new AbstractMap.SimpleEntry<>(read(words, part(type, 0)), read(words, part(type, 1)));
-    if (word.charAt(0) == 'm') {
-      var map = new HashMap<>();
-      for (var n = 0; n < count; n++) map.put(read(words, part(type, 0)), read(words, part(type, 1)));
-      return map;
+    var all = kind.isArray() ? Array.newInstance(kind.componentType(), count)
+        : emptyCollection(kind != Object.class ? kind : word.charAt(0) == 'm' ? Map.class : List.class);
+    for (var n = 0; n < count; n++) {
+      var item = read(words, part(type, 0));
+      if (all instanceof Map map) map.put(item, read(words, part(type, 1)));
+      else if (all instanceof Collection items) items.add(item);
+      else Array.set(all, n, item);
     }
-    Collection<Object> items = Set.class.isAssignableFrom(kind) ? new HashSet<>() : new ArrayList<>();
-    for (var n = 0; n < count; n++) items.add(read(words, part(type, 0)));
-    return items;
+    return all;
   }
 
   static String text(Object value) {
@@ -120,6 +179,15 @@ class Phrasebook {
       }
       case Object array when array.getClass().isArray() ->
         each("l", IntStream.range(0, Array.getLength(array)).mapToObj(n -> Array.get(array, n)).iterator(), out);
+      case Iterator<?> items -> each("l", items, out);
+      case Object own when isOwn(own.getClass()) -> {
+        var fields = fieldsOf(own.getClass());
+        out.add("r" + fields.size() + " " + text(own.getClass().getSimpleName()));
+        for (var field : fields) {
+          out.add(text(field.getName()));
+          write(field.get(own), out);
+        }
+      }
       default -> out.add("x " + text("<" + value.getClass().getSimpleName() + ">"));
     }
     return out;
@@ -136,12 +204,14 @@ class Phrasebook {
     try {
       var method = methods.at(Integer.parseInt(words.pop()));
       method.setAccessible(true);
-      var types = method.getGenericParameterTypes();
+      var types = parameterTypes(method).toArray(Type[]::new);
       var args = new Object[types.length];
       for (var n = 0; n < args.length; n++) args[n] = read(words, types[n]);
       var before = state(args);
       stage = "failed ";
-      var value = String.join(" ", write(method.invoke(null, args), new ArrayList<>()));
+      var self = Modifier.isStatic(method.getModifiers()) ? null : takesObject(method) ? args[0] : constructor(method.getDeclaringClass()).newInstance();
+      var passed = Arrays.copyOfRange(args, takesObject(method) ? 1 : 0, args.length);
+      var value = String.join(" ", write(method.invoke(self, passed), new ArrayList<>()));
       var after = state(args);
       return "returned " + value + (after.equals(before) ? "" : " " + after);
     } catch (Endless _) {
@@ -155,6 +225,7 @@ class Phrasebook {
   static void serve(Methods methods) throws IOException {
     var requests = new BufferedReader(new InputStreamReader(System.in));
     var replies = System.out;
+    System.setIn(InputStream.nullInputStream());
     System.setOut(new PrintStream(OutputStream.nullOutputStream()));
     System.setErr(System.out);
     replies.println("${REPLY}ready");
@@ -231,4 +302,47 @@ export const javaDriver: Driver = {
     main: 'Main.java',
     files: { 'Main.java': MAIN, 'Phrasebook.java': SUPPORT, ...phraseFiles(phrases, phraseFile, wrap) },
   }),
+};
+
+/** Its arguments are the names that may be classes of the person's file. */
+const MODULE = String.raw`import java.lang.reflect.*;
+import java.math.*;
+import java.util.*;
+import java.util.stream.*;
+
+class PhrasebookDriver extends Phrasebook {
+  static final List<Method> methods = new ArrayList<>();
+${JAVA_REFLECTION}
+  static String describe() {
+    return json("enums", "[]", "functions", list(methods.stream().map(PhrasebookDriver::signatureOf)));
+  }
+
+  public static void main(String[] classes) throws Exception {
+    keepsOrder = true;
+    for (var name : classes) {
+      if (ClassLoader.getSystemResource(name.replace('.', '/') + ".class") != null) methods.addAll(methodsOf(Class.forName(name)).toList());
+    }
+    serve(position -> position == ${DESCRIBE} ? PhrasebookDriver.class.getDeclaredMethod("describe") : methods.get(position));
+  }
+}
+`;
+
+export const javaModule: ModuleDriver = ({ files, path }) => {
+  const text = files[path] ?? '';
+  const inPackage = /^package +([\w.]+)/m.exec(text)?.[1];
+  const declared = [...text.matchAll(/\b(?:class|record|enum|interface) +(\w+)/g)].map(([, name]) => name);
+  // javac wants a public class in a file of its name, though `java Main.java` does not.
+  const { [path]: _, ...others } = files;
+  const name =
+    /^public +(?:\w+ +)*?(?:class|record|enum|interface) +(\w+)/m.exec(text)?.[1] ?? /(\w+)\.java$/.exec(path)?.[1];
+  const main = 'PhrasebookDriver.java';
+  const support = { [main]: MODULE, 'PhrasebookSupport.java': SUPPORT };
+  return Promise.resolve({
+    args: [...new Set([name, ...declared])].map((each) => (inPackage ? `${inPackage}.${each}` : `${each}`)),
+    project: {
+      main,
+      files: { ...others, [path.replace(/[^/]*$/, `${name}.java`)]: text, ...support },
+      unchanging: Object.keys(support),
+    },
+  });
 };

@@ -1,6 +1,7 @@
-import { REPLY } from '../caller.ts';
+import { MOST_RESULT_ITEMS, REPLY } from '../caller.ts';
+import type { RustDeclarations, RustType, RustVariant } from '../signatures/rust.ts';
 import { innerTypes, recordTypes, type Type } from '../type.ts';
-import { type Driver, type PhraseFunction, phraseFiles } from './driver.ts';
+import { type Driver, type ModuleDriver, type PhraseFunction, phraseFiles } from './driver.ts';
 
 /** `serve` takes functions that `Read` their arguments and `Show` their result. A panic or an `Err` is a failure. */
 const SUPPORT = String.raw`
@@ -53,10 +54,10 @@ fn counted(tag: char, parts: &mut dyn Iterator<Item = Answer>) -> Answer {
     Ok(parts.iter().fold(format!("{tag}{}", parts.len()), |line, part| line + " " + part))
 }
 
-pub fn record(name: &str, fields: &[(&str, &dyn Show)]) -> Answer {
+pub fn record(name: &str, fields: Vec<(&str, Answer)>) -> Answer {
     let mut line = format!("r{} {}", fields.len(), text(name));
     for (field, value) in fields {
-        line += &format!(" {} {}", text(field), value.show()?);
+        line += &format!(" {} {}", text(field), value?);
     }
     Ok(line)
 }
@@ -160,10 +161,10 @@ function typeName(type: Type): string {
 /** Lets a struct be read and shown. Its fields arrive in the order given. */
 function recordTraits(name: string, fields: string[]): string {
   const reads = fields.map((field) => `${field}: { words.next(); crate::phrasebook::Read::read(words) }`);
-  const shows = fields.map((field) => `("${field}", &self.${field})`);
+  const shows = fields.map((field) => `("${field}", crate::phrasebook::Show::show(&self.${field}))`);
   return [
     `impl crate::phrasebook::Read for ${name} { fn read(words: &mut crate::phrasebook::Words) -> Self { words.nth(1); ${name} { ${reads.join(', ')} } } }`,
-    `impl crate::phrasebook::Show for ${name} { fn show(&self) -> crate::phrasebook::Answer { crate::phrasebook::record("${name}", &[${shows.join(', ')}]) } }`,
+    `impl crate::phrasebook::Show for ${name} { fn show(&self) -> crate::phrasebook::Answer { crate::phrasebook::record("${name}", vec![${shows.join(', ')}]) } }`,
   ].join('\n');
 }
 
@@ -208,4 +209,92 @@ export const rustDriver: Driver = {
       },
     };
   },
+};
+
+/** What a person's functions need beyond that. Whatever they borrow is leaked. */
+const MODULE = String.raw`
+readable! {
+    ['a] &'a str, words => String::read(words).leak();
+    ['a, T: Read] &'a [T], words => Vec::<T>::read(words).leak();
+    ['a, T: Read] &'a T, words => Box::leak(Box::<T>::read(words));
+    ['a, T: Read] &'a mut T, words => Box::leak(Box::<T>::read(words));
+    [T: Read] Box<T>, words => Box::new(T::read(words));
+    [T: Read, const N: usize] [T; N], words => { words.next(); std::array::from_fn(|_| T::read(words)) };
+}
+shown! { [T: Show + ?Sized] std::rc::Rc<T>, value => (**value).show(); }
+
+/// The name of a struct, or of a variant with or without fields.
+fn variant(words: &mut Words) -> String {
+    if words.next() != Some("k") { return String::read(words); }
+    words.next();
+    (String::read(words), words.next()).0
+}
+
+// A method is looked for on the type with the most references first, so "give!" takes the first of these that applies.
+struct Given<T>(std::cell::Cell<Option<T>>);
+trait AsValue { fn give(&self) -> Answer; }
+trait AsItems { fn give(&self) -> Answer; }
+trait AsOpaque { fn give(&self) -> Answer; }
+impl<T: Show> AsValue for &&Given<T> { fn give(&self) -> Answer { self.0.take().unwrap().show() } }
+impl<T: Iterator> AsItems for &Given<T> where T::Item: Show {
+    fn give(&self) -> Answer { counted('l', &mut self.0.take().unwrap().take(${MOST_RESULT_ITEMS}).map(|item| item.show())) }
+}
+impl<T> AsOpaque for Given<T> {
+    fn give(&self) -> Answer { Ok(format!("x {}", text(&format!("<{}>", std::any::type_name::<T>())))) }
+}
+macro_rules! give { ($value:expr) => { (&&&Given(std::cell::Cell::new(Some($value)))).give() } }
+`;
+
+const tupleOf = (answers: string[]): string => `counted('u', &mut vec![${answers.join(', ')}].into_iter())`;
+
+/** A struct with one unnamed field stands for that field, and one with several for a tuple. */
+function ownTraits({ path, isEnum, variants, readable }: RustType): string {
+  const isTuple = ({ fields }: RustVariant): boolean => !isEnum && fields[0] === '0';
+  const pattern = ({ name, fields }: RustVariant, value: (index: number) => string): string =>
+    `Self${isEnum ? `::${name}` : ''} { ${fields.map((field, index) => `${field}: ${value(index)}`).join(', ')} }`;
+
+  function show(variant: RustVariant): string {
+    const { name, fields } = variant;
+    const values = fields.map((_, index) => `give!(f${index})`);
+    if (isTuple(variant)) return values.length > 1 ? tupleOf(values) : values.join('');
+    if (isEnum && fields.length === 0) return `Ok(format!("k {} {} n", text("${/(\w+)</.exec(path)?.[1]}"), text("${name}")))`;
+    return `record("${name}", vec![${fields.map((field, index) => `("${field.replace('r#', '')}", ${values[index]})`).join(', ')}])`;
+  }
+
+  function read(variant: RustVariant): string {
+    const made = pattern(variant, () => (isTuple(variant) ? 'Read::read(words)' : '{ words.next(); Read::read(words) }'));
+    if (isEnum) return `"${variant.name}" => ${made},`;
+    return `${isTuple(variant) ? (variant.fields.length > 1 ? 'words.next();' : '') : 'variant(words);'} ${made}`;
+  }
+
+  const shows = variants.map((variant) => `${pattern(variant, (index) => `f${index}`)} => ${show(variant)},`);
+  const reads = variants.map(read).join(' ');
+  const reader = isEnum ? `match variant(words).as_str() { ${reads} _ => unreachable!() }` : reads;
+  return [
+    `impl Show for ${path} { fn show(&self) -> Answer { match self { ${shows.join(' ')} _ => unreachable!() } } }`,
+    readable ? `impl Read for ${path} { fn read(words: &mut Words) -> Self { ${reader} } }` : '',
+  ].join('\n');
+}
+
+function callOf({ path, parameters, obstacle }: RustDeclarations['functions'][number]): string {
+  if (obstacle) return '|_| unreachable!()';
+  const variables = parameters.map(({ variable }, index) => `let mut a${index}: ${variable} = Read::read(words);`);
+  const args = parameters.map(({ changes }, index) => `${changes ? '&mut ' : ''}a${index}`);
+  // An argument that was moved cannot be shown, and cannot have changed.
+  const after = parameters.map(({ changes }, index) => (changes ? `give!(&a${index})` : '().show()'));
+  const changed = parameters.some(({ changes }) => changes) ? ` + " " + &${tupleOf(after)}?` : '';
+  return `|words| { ${variables.join(' ')} let value = give!(${path}(${args.join(', ')}))?; Ok(value${changed}) }`;
+}
+
+const START = '\nfn main() { unsafe extern "Rust" { fn phrasebook_serve(); } unsafe { phrasebook_serve() } }\n';
+
+/** The driver is a module inside the person's file, where it sees what is private. No line moves. */
+export const rustModule: ModuleDriver = async (source) => {
+  const declarations = (await import('../signatures/rust.ts')).readRust(source);
+  const start = `#[unsafe(no_mangle)]\npub fn phrasebook_serve() { serve(&[\n${declarations.functions.map(callOf).join(',\n')}\n]) }`;
+  const driver = `\nmod phrasebook_driver {${[SUPPORT, MODULE, ...declarations.types.map(ownTraits), start].join('\n')}\n}\n`;
+  const files = { ...source.files, [source.path]: source.files[source.path] + driver };
+  const main = ['lib.rs', 'main.rs'].find((root) => root in files) ?? source.path;
+  files[main] = files[main]?.replace(/^((?:pub |async )*fn )main\(/m, '$1phrasebook_main(') + START;
+  return { declarations, project: { main, files } };
 };

@@ -1,17 +1,36 @@
 import { spellName } from '../../catalog/phrase.ts';
 import { MOST_RESULT_ITEMS, REPLY } from '../caller.ts';
+import { CheckError } from '../port/check-error.ts';
 import { innerTypes, recordTypes, type Type } from '../type.ts';
-import { type Driver, type PhraseFunction, phraseFiles } from './driver.ts';
+import { DESCRIBE, type Driver, type ModuleDriver, type PhraseFunction, phraseFiles } from './driver.ts';
 
-/** `serve` takes the functions. A record arrives as an object with camelCase keys, and null as `undefined`. */
+/**
+ * `serve` takes the functions. For a phrase, a record arrives as an object with camelCase keys, and null as `undefined`.
+ * A person's own code is given what its types declare, and the engine names each conversion to make.
+ */
 const SUPPORT = String.raw`// @ts-nocheck
 class Endless extends Error {}
 
 const numbersIn = (word) => (word.length > 1 ? word.slice(1).split(".").map((hex) => parseInt(hex, 16)) : []);
 const camel = (name) => name.replace(/_(.)/g, (_, letter) => letter.toUpperCase());
 
+let isOwnCode = false;
+
+function readOwn(word, words) {
+  const entries = (head) => Array.from({ length: Number(head.slice(1)) }, () => [read(words), read(words)]);
+  if (word[0] === "n") return null;
+  if (word[0] === "m") return Object.fromEntries(entries(word));
+  const name = read(words);
+  if (words.at(-1) !== "s") return Object.fromEntries(entries(word).filter(([, value]) => value !== undefined));
+  words.pop();
+  if (name === "Map") return new Map(entries(words.pop()));
+  const value = read(words);
+  return name === "BigInt" ? BigInt(value) : name === "Buffer.from" ? Buffer.from(value) : undefined;
+}
+
 function read(words) {
   const word = words.pop();
+  if (isOwnCode && "nmr".includes(word[0])) return readOwn(word, words);
   const more = () => read(words);
   const times = (each) => Array.from({ length: Number(word.slice(1)) }, each);
   switch (word[0]) {
@@ -42,6 +61,7 @@ function write(value, out) {
   const item = (inner) => write(inner, out);
   if (value === null || value === undefined) out.push("n");
   else if (typeof value === "boolean") out.push(value ? "t" : "f");
+  else if (isOwnCode && Number.isSafeInteger(value) && !Object.is(value, -0)) out.push("i" + value);
   else if (typeof value === "number") out.push("d" + (Object.is(value, -0) ? "-0" : value));
   else if (typeof value === "bigint") out.push("i" + value);
   else if (typeof value === "string") out.push(text(value));
@@ -144,4 +164,39 @@ export const typescriptDriver: Driver = {
       },
     };
   },
+};
+
+const MODULE = `
+function describe() {
+  const encoded = (value) => write(value, []).join(" ");
+  return JSON.stringify({ examples: phrasebookExamples.map(([target, args]) => ({ target, given: true, args: args().map(encoded) })) });
+}
+
+isOwnCode = true;
+await serve({ ...phrasebookFunctions, [${DESCRIBE}]: describe });
+`;
+
+/** The person's file gains two exports at its end, so that what it does not export can be called. */
+export const typescriptModule: ModuleDriver = async (source, examples) => {
+  const { readExample, readTypeScript } = await import('../signatures/typescript.ts');
+  const { files, path } = source;
+  const declarations = readTypeScript(source);
+  const calls = examples.flatMap((example) => {
+    const call = readExample(example, declarations);
+    // With no functions, the file may not parse, and building it says why.
+    if (!call && declarations.functions.length > 0)
+      throw new CheckError(`The example ${example} is not a call of one of the original's functions.`);
+    return call ? `[${call.target}, () => [${call.args}]]` : [];
+  });
+  const exports = `
+;export const phrasebookFunctions: unknown[] = [${declarations.functions.map(({ expression }) => expression).join(', ')}];
+export const phrasebookExamples: unknown[] = [${calls.join(', ')}];
+`;
+  const main = 'phrasebook-driver.ts';
+  const driver = `${SUPPORT}\nimport { phrasebookExamples, phrasebookFunctions } from ${JSON.stringify(`./${path}`)};\n${MODULE}`;
+  return {
+    declarations,
+    reflects: calls.length > 0,
+    project: { main, files: { ...files, [path]: files[path] + exports, [main]: driver } },
+  };
 };

@@ -10,6 +10,8 @@ export interface Hints {
   examples?: readonly (readonly Value[])[];
   /** How often a parameter that has examples takes one of them, varied or not. */
   exampleShare?: number;
+  /** Tries each constant several times if there is room, since the other arguments may hide what it does. */
+  repeatEdges?: boolean;
 }
 
 /** What the arguments of one call are made from. */

@@ -8,6 +8,7 @@ import { makeValue, varyExample } from './make-value.ts';
 import { LOOK_ALIKES } from './texts.ts';
 
 const EDGE_SHARE = 0.35;
+const REPEATED_EDGE_SHARE = 0.5;
 const MOODS = ['plain', 'plain', 'mixed', 'mixed', 'awkward'] as const;
 
 /** Lets the later arguments of a call draw on one that was not made from the context. */
@@ -49,6 +50,9 @@ export function makeInputs(types: readonly Type[], count: number, seed: number, 
   });
   for (const edge of random.shuffled(edges).sort((a, b) => a.rank - b.rank)) {
     if (inputs.size < count * (edge.rank < 2 ? 2 * EDGE_SHARE : EDGE_SHARE)) add(edge);
+  }
+  for (let round = 0; hints.repeatEdges && round < 3; round++) {
+    for (const edge of random.shuffled(edges)) if (edge.rank < 2 && inputs.size < count * REPEATED_EDGE_SHARE) add(edge);
   }
   for (let tries = 0; inputs.size < count && tries < count * 10; tries++) add();
   return [...inputs.values()];

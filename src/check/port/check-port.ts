@@ -3,12 +3,13 @@ import type { Runner } from '../../running/runner.ts';
 import type { ModuleDriver } from '../drivers/driver.ts';
 import type { Declarations, Source } from '../signatures/signature.ts';
 import type { Both } from './bridge.ts';
+import { CheckError } from './check-error.ts';
 import { checkFunction, type Findings, skipped } from './check-function.ts';
 import { visibleEffect } from './effects.ts';
 import type { Lessons } from './lessons.ts';
 import { counterparts, fullName, functionsNamed } from './pairing.ts';
 import type { FunctionReport, PortReport } from './report.ts';
-import { CheckError, openSide, type Side } from './side.ts';
+import { openSide, type Side } from './side.ts';
 import { readText } from './source-text.ts';
 import type { Habits } from './untyped.ts';
 

@@ -25,34 +25,39 @@ export function explain(
   reaches: Both<Reach>,
   { causes, lessons }: Lessons,
 ): Explanation | undefined {
+  if (smallest.difference === 'endless') return undefined;
   const used = reaches.map(({ code, language }) => new Set(constructsIn(code, language)));
+  const relevant = lessons.filter(({ groups }) => {
+    const [first = -1, second = -1] = reaches.map(({ language }) => groups.findIndex((group) => group.includes(language)));
+    return first >= 0 && second >= 0 && first !== second;
+  });
 
-  /** A construct that few lessons share says more. */
-  function fitOf({ groups, constructs, from }: Lesson): number {
-    const [first = -1, second = -1] = reaches.map(({ language }) =>
-      groups.findIndex((group) => group.includes(language)),
-    );
-    if (first < 0 || second < 0 || first === second) return 0;
-    const [original, port] = reaches.map(({ language }, side) => {
-      const all = constructs[language] ?? [];
-      const found = all.filter((construct) => used[side]?.has(construct));
-      const rarity = (construct: string): number =>
-        1 /
-        Math.sqrt(
-          new Set(lessons.flatMap((each) => (each.constructs[language]?.includes(construct) ? each.cause : []))).size,
-        );
-      return { share: all.length > 0 ? found.length / all.length : 0, weight: Math.max(0, ...found.map(rarity)) };
+  /** How much of a lesson's code a side has, and how strongly the best of that points to the lesson's cause. */
+  function matchOf({ constructs, cause }: Lesson, side: 0 | 1): { share: number; sign: number } {
+    const { language } = reaches[side];
+    const all = constructs[language] ?? [];
+    const found = all.filter((construct) => used[side]?.has(construct));
+    const signs = found.map((construct) => {
+      const holders = relevant.filter((each) => each.constructs[language]?.includes(construct));
+      return holders.filter((each) => each.cause === cause).length / holders.length;
     });
-    if (!original?.weight || !port || (from === 'phrase' && original.share < 0.5)) return 0;
-    return (
-      (from === 'phrase' ? original.share * original.weight : original.weight * 0.7) * (1 + port.weight + port.share)
-    );
+    return { share: found.length / (all.length || 1), sign: Math.max(0, ...signs) };
+  }
+
+  function fitOf(lesson: Lesson): number {
+    const [original, port] = [matchOf(lesson, 0), matchOf(lesson, 1)];
+    // A trap lists all its card's names and a whole program, of which a function has only a few.
+    const [first = 0, second = 0] = [original, port].map(({ share }) => (lesson.from === 'trap' ? Math.min(1, share * 2.5) : share));
+    if (first <= 0.5 || (original.sign < 0.4 && second < 0.5)) return 0;
+    // Cards that show the mistake as a trap teach it best.
+    const hasTrap = relevant.some(({ card, cause, from }) => card === lesson.card && cause === lesson.cause && from === 'trap');
+    return first * (0.3 + original.sign) * (1 + second + port.sign) * (hasTrap ? 1.25 : 1);
   }
 
   const candidates = causes.flatMap(({ id, title, harm, condition }) => {
     const covers = (trial: Trial): boolean => condition !== undefined && meets(condition, trial.args, trial);
     if (!covers(smallest)) return [];
-    const [best] = lessons
+    const [best] = relevant
       .filter(({ cause }) => cause === id)
       .map((lesson) => ({ card: lesson.card, fit: fitOf(lesson) }))
       .sort((a, b) => b.fit - a.fit);

@@ -2,7 +2,6 @@
 import type { Card } from '../../catalog/card.ts';
 import type { Cause } from '../../catalog/cause.ts';
 import { type ByLanguage, type LanguageId, mapLanguages } from '../../catalog/languages.ts';
-import { holePlaces, type PhraseCode } from '../../catalog/phrase.ts';
 
 /** In the built site. */
 export const LESSONS_PATH = 'data/check/lessons.json';
@@ -24,36 +23,26 @@ export interface Lessons {
   lessons: Lesson[];
 }
 
+/** Too usual to tell one card from another. */
 const COMMON = new Set(
-  'if else for in is not def defn fn let val var func return range nil None null true false True False then case match err ok const new int string String str list fmt'.split(
-    ' ',
-  ),
+  'if let defn fn def func for doseq require prn print println Println Printf log make append str list int string ns'.split(' '),
 );
 
-/** A slice, an index and a format count as constructs too. */
+/** The functions, methods and operators that some code is written with. A slice, an index and a format count too. */
 export function constructsIn(code: string, language: LanguageId): string[] {
-  const formats = [...code.matchAll(/[:%][-+,\d]*\.[\w{}$]*[fe]/g)].map(() => '.f');
-  const classes = code.match(/\\[dwsb]/g) ?? [];
   const bare = code.replace(/(?<![fs])("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')/g, '""');
   const words =
     language === 'clojure'
-      ? (bare.match(/[^\s()[\]{}@,'"#^~`%]+/g) ?? []).map((word) => word.replace(/^\.|^.+\/(?=.)/, ''))
-      : (bare.match(/[A-Za-z_]\w*|\/\/|\*\*|<<|>>|\|\||[*/%]/g) ?? []);
-  const brackets =
-    language === 'clojure'
-      ? []
-      : [...bare.matchAll(/(?<=[\w)\]])\[([^[\]]+)\]/g)].map(([, inner = '']) => (inner.includes(':') ? '[:]' : '[]'));
-  return [...new Set([...words, ...brackets, ...formats, ...classes])].filter(
-    (word) => !COMMON.has(word) && !/^\d/.test(word),
-  );
-}
-
-function phraseConstructs(form: PhraseCode, language: LanguageId): string[] {
-  const withoutHoles = holePlaces(form, language).reduceRight(
-    (code, { start, end }) => `${code.slice(0, start)}0${code.slice(end)}`,
-    form.code,
-  );
-  return constructsIn(withoutHoles, language).filter((word) => !/^[a-z_]$/.test(word));
+      ? (bare.match(/(?<=\(|\((?:map|mapv|apply|filter|reduce) )[^\s()[\]{}:]+/g) ?? []).map((word) => word.replace(/^\.|^.+\/(?=.)/, ''))
+      : (bare.match(/(?<=\.)[A-Za-z]\w*|\b[A-Za-z]\w*(?=\(|=[^=])|\b(or|map|del)\b|\/\/|\*\*|<<|>>|\|\||(?<=[\w)\]] ?)[*/%](?![a-z]")/g) ?? []);
+  const brackets = language === 'clojure' ? [] : [...bare.matchAll(/(?<=[\w)\]])(?<!\b(?:list|dict|set|tuple|map|[A-Z][a-z]+))\[([^[\]]+)\]/g)];
+  const others = [
+    ...brackets.map(([, inner = '']) => (inner.includes(':') ? '[:]' : '[]')),
+    ...(/[:%][-+,\d]*\.[\w{}$]*[fe]/.test(code) ? ['.f'] : []),
+    ...(/\b(if|while|not) [\w.]+ *(:|else\b|$)/m.test(bare) ? ['truth'] : []),
+    ...(code.match(/\\[dwsb]/g) ?? []),
+  ];
+  return [...new Set([...words, ...others])].filter((word) => !COMMON.has(word));
 }
 
 export function lessonsOf(cards: readonly Card[], causes: readonly Cause[]): Lessons {
@@ -68,7 +57,7 @@ export function lessonsOf(cards: readonly Card[], causes: readonly Cause[]): Les
                   card,
                   cause,
                   groups: example.groups,
-                  constructs: mapLanguages(code, phraseConstructs),
+                  constructs: mapLanguages(code, (form, language) => constructsIn(form.code, language)),
                   from: 'phrase',
                 },
               ]
@@ -76,7 +65,7 @@ export function lessonsOf(cards: readonly Card[], causes: readonly Cause[]): Les
         ),
       ),
       ...traps.flatMap(({ cause, from, language, code }): Lesson[] => {
-        const names = constructsIn((snippets[from]?.names ?? []).join(' '), from);
+        const names = constructsIn((snippets[from]?.names ?? []).map((name) => (/^[\w.]+$/.test(name) ? `${name.replace(/.*\./, '')}()` : `x ${name}`)).join(' '), from);
         const constructs = { [from]: names, [language]: constructsIn(code, language) };
         return cause ? [{ card, cause, groups: [[from], [language]], constructs, from: 'trap' }] : [];
       }),

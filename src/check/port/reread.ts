@@ -1,7 +1,7 @@
 // People write the same value in different forms. These rules apply to ports, on top of those in agree.ts.
 import type { Overlook } from '../agree.ts';
 import type { Member } from '../signatures/signature.ts';
-import { childrenOf, int, NULL, plainName, text, type Value } from '../value.ts';
+import { int, NULL, plainName, text, type Value } from '../value.ts';
 import type { Both } from './bridge.ts';
 import { allNamed, memberNames, pairNames } from './names.ts';
 import type { Habits } from './untyped.ts';
@@ -108,9 +108,14 @@ export function rereading(habits: Both<Habits>): Rereading {
       if (isSameMember !== undefined) return [NULL, isSameMember ? NULL : text('')];
       if (a.kind === 'member' && b.kind === 'member' && a.raw.kind === 'text' && a.raw.value === b.name)
         return [NULL, NULL];
-      if (a.kind === 'record' && b.kind === 'tuple' && a.fields.length === b.items.length) {
+      const values =
+        b.kind === 'tuple' &&
+        (a.kind === 'record' || isWrittenOut(a, habits[0])) &&
+        fieldsOf(a)?.map(([, value]) => value);
+      // Go's `(Point, bool)` is an optional point, though a point has two fields.
+      if (values && b.items.length === values.length && (!b.flagged || values.at(-1)?.kind === 'bool')) {
         return [
-          { kind: 'tuple', items: childrenOf(a) },
+          { kind: 'tuple', items: values },
           { kind: 'tuple', items: b.items },
         ];
       }

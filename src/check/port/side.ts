@@ -5,24 +5,10 @@ import { DESCRIBE, type ModuleDriver } from '../drivers/driver.ts';
 import { moduleDrivers } from '../drivers/drivers.ts';
 import type { Declarations, Source } from '../signatures/signature.ts';
 import type { Result } from '../value.ts';
+import { CheckError, type Role } from './check-error.ts';
 
 const LOAD_TIME_MS = 120_000;
 const LIMITS = { outputBytes: 16_000_000, memoryBytes: 600_000_000 };
-
-export type Role = 'original' | 'port';
-
-/** The check could not be made: a side does not build or load, or what was asked for is not there. */
-export class CheckError extends Error {
-  /** The side that does not build. `detail` is then its compiler's own message. */
-  readonly role?: Role;
-  readonly detail?: string;
-
-  constructor(message: string, role?: Role, detail?: string) {
-    super(detail ? `${message}\n\n${detail}` : message);
-    this.role = role;
-    this.detail = detail;
-  }
-}
 
 export interface Side {
   /** Where a parser reads them, these are known long before the program is built. */

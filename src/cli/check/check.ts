@@ -1,7 +1,7 @@
+import { CheckError } from '../../check/port/check-error.ts';
 import { checkPort, type CheckedSide, type Wanted } from '../../check/port/check-port.ts';
 import { LESSONS_PATH, type Lessons } from '../../check/port/lessons.ts';
 import type { PortReport } from '../../check/port/report.ts';
-import { CheckError } from '../../check/port/side.ts';
 import { openToolchain } from '../../toolchains/open-toolchain.ts';
 import { ToolchainError } from '../../toolchains/toolchain.ts';
 import { readBuilt } from '../built-site.ts';

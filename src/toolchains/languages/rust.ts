@@ -61,6 +61,8 @@ export async function openRust(options: OpenOptions): Promise<Compiler> {
       `--edition=${options.own?.rustEdition ?? 2024}`,
       '--color=never',
       '-Awarnings',
+      // A project's own lints are not meant for the code that is added to it.
+      ...(options.own ? ['--cap-lints=allow'] : []),
       '-Cstrip=symbols',
       ...linkerFlags(rustc),
       ...crates,
