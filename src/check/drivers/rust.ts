@@ -257,12 +257,15 @@ function ownTraits({ path, isEnum, variants, readable }: RustType): string {
     const { name, fields } = variant;
     const values = fields.map((_, index) => `give!(f${index})`);
     if (isTuple(variant)) return values.length > 1 ? tupleOf(values) : values.join('');
-    if (isEnum && fields.length === 0) return `Ok(format!("k {} {} n", text("${/(\w+)</.exec(path)?.[1]}"), text("${name}")))`;
+    if (isEnum && fields.length === 0)
+      return `Ok(format!("k {} {} n", text("${/(\w+)</.exec(path)?.[1]}"), text("${name}")))`;
     return `record("${name}", vec![${fields.map((field, index) => `("${field.replace('r#', '')}", ${values[index]})`).join(', ')}])`;
   }
 
   function read(variant: RustVariant): string {
-    const made = pattern(variant, () => (isTuple(variant) ? 'Read::read(words)' : '{ words.next(); Read::read(words) }'));
+    const made = pattern(variant, () =>
+      isTuple(variant) ? 'Read::read(words)' : '{ words.next(); Read::read(words) }',
+    );
     if (isEnum) return `"${variant.name}" => ${made},`;
     return `${isTuple(variant) ? (variant.fields.length > 1 ? 'words.next();' : '') : 'variant(words);'} ${made}`;
   }

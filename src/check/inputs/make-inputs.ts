@@ -52,7 +52,8 @@ export function makeInputs(types: readonly Type[], count: number, seed: number, 
     if (inputs.size < count * (edge.rank < 2 ? 2 * EDGE_SHARE : EDGE_SHARE)) add(edge);
   }
   for (let round = 0; hints.repeatEdges && round < 3; round++) {
-    for (const edge of random.shuffled(edges)) if (edge.rank < 2 && inputs.size < count * REPEATED_EDGE_SHARE) add(edge);
+    for (const edge of random.shuffled(edges))
+      if (edge.rank < 2 && inputs.size < count * REPEATED_EDGE_SHARE) add(edge);
   }
   for (let tries = 0; inputs.size < count && tries < count * 10; tries++) add();
   return [...inputs.values()];

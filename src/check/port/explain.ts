@@ -28,7 +28,9 @@ export function explain(
   if (smallest.difference === 'endless') return undefined;
   const used = reaches.map(({ code, language }) => new Set(constructsIn(code, language)));
   const relevant = lessons.filter(({ groups }) => {
-    const [first = -1, second = -1] = reaches.map(({ language }) => groups.findIndex((group) => group.includes(language)));
+    const [first = -1, second = -1] = reaches.map(({ language }) =>
+      groups.findIndex((group) => group.includes(language)),
+    );
     return first >= 0 && second >= 0 && first !== second;
   });
 
@@ -47,10 +49,14 @@ export function explain(
   function fitOf(lesson: Lesson): number {
     const [original, port] = [matchOf(lesson, 0), matchOf(lesson, 1)];
     // A trap lists all its card's names and a whole program, of which a function has only a few.
-    const [first = 0, second = 0] = [original, port].map(({ share }) => (lesson.from === 'trap' ? Math.min(1, share * 2.5) : share));
+    const [first = 0, second = 0] = [original, port].map(({ share }) =>
+      lesson.from === 'trap' ? Math.min(1, share * 2.5) : share,
+    );
     if (first <= 0.5 || (original.sign < 0.4 && second < 0.5)) return 0;
     // Cards that show the mistake as a trap teach it best.
-    const hasTrap = relevant.some(({ card, cause, from }) => card === lesson.card && cause === lesson.cause && from === 'trap');
+    const hasTrap = relevant.some(
+      ({ card, cause, from }) => card === lesson.card && cause === lesson.cause && from === 'trap',
+    );
     return first * (0.3 + original.sign) * (1 + second + port.sign) * (hasTrap ? 1.25 : 1);
   }
 

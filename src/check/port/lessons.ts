@@ -25,7 +25,9 @@ export interface Lessons {
 
 /** Too usual to tell one card from another. */
 const COMMON = new Set(
-  'if let defn fn def func for doseq require prn print println Println Printf log make append str list int string ns'.split(' '),
+  'if let defn fn def func for doseq require prn print println Println Printf log make append str list int string ns'.split(
+    ' ',
+  ),
 );
 
 /** The functions, methods and operators that some code is written with. A slice, an index and a format count too. */
@@ -33,9 +35,16 @@ export function constructsIn(code: string, language: LanguageId): string[] {
   const bare = code.replace(/(?<![fs])("(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*')/g, '""');
   const words =
     language === 'clojure'
-      ? (bare.match(/(?<=\(|\((?:map|mapv|apply|filter|reduce) )[^\s()[\]{}:]+/g) ?? []).map((word) => word.replace(/^\.|^.+\/(?=.)/, ''))
-      : (bare.match(/(?<=\.)[A-Za-z]\w*|\b[A-Za-z]\w*(?=\(|=[^=])|\b(or|map|del)\b|\/\/|\*\*|<<|>>|\|\||(?<=[\w)\]] ?)[*/%](?![a-z]")/g) ?? []);
-  const brackets = language === 'clojure' ? [] : [...bare.matchAll(/(?<=[\w)\]])(?<!\b(?:list|dict|set|tuple|map|[A-Z][a-z]+))\[([^[\]]+)\]/g)];
+      ? (bare.match(/(?<=\(|\((?:map|mapv|apply|filter|reduce) )[^\s()[\]{}:]+/g) ?? []).map((word) =>
+          word.replace(/^\.|^.+\/(?=.)/, ''),
+        )
+      : (bare.match(
+          /(?<=\.)[A-Za-z]\w*|\b[A-Za-z]\w*(?=\(|=[^=])|\b(or|map|del)\b|\/\/|\*\*|<<|>>|\|\||(?<=[\w)\]] ?)[*/%](?![a-z]")/g,
+        ) ?? []);
+  const brackets =
+    language === 'clojure'
+      ? []
+      : [...bare.matchAll(/(?<=[\w)\]])(?<!\b(?:list|dict|set|tuple|map|[A-Z][a-z]+))\[([^[\]]+)\]/g)];
   const others = [
     ...brackets.map(([, inner = '']) => (inner.includes(':') ? '[:]' : '[]')),
     ...(/[:%][-+,\d]*\.[\w{}$]*[fe]/.test(code) ? ['.f'] : []),
@@ -65,7 +74,12 @@ export function lessonsOf(cards: readonly Card[], causes: readonly Cause[]): Les
         ),
       ),
       ...traps.flatMap(({ cause, from, language, code }): Lesson[] => {
-        const names = constructsIn((snippets[from]?.names ?? []).map((name) => (/^[\w.]+$/.test(name) ? `${name.replace(/.*\./, '')}()` : `x ${name}`)).join(' '), from);
+        const names = constructsIn(
+          (snippets[from]?.names ?? [])
+            .map((name) => (/^[\w.]+$/.test(name) ? `${name.replace(/.*\./, '')}()` : `x ${name}`))
+            .join(' '),
+          from,
+        );
         const constructs = { [from]: names, [language]: constructsIn(code, language) };
         return cause ? [{ card, cause, groups: [[from], [language]], constructs, from: 'trap' }] : [];
       }),

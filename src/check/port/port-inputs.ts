@@ -139,7 +139,13 @@ export function portInputs(
     ...hints.texts,
     ...[hints.matches, words].flatMap((more) => random.shuffled([...new Set(more)]).slice(0, 12)),
   ];
-  const made = makeInputs(types, count, seed, { texts, numbers: hints.numbers, examples, exampleShare, repeatEdges: true });
+  const made = makeInputs(types, count, seed, {
+    texts,
+    numbers: hints.numbers,
+    examples,
+    exampleShare,
+    repeatEdges: true,
+  });
 
   const lengths = hints.numbers
     .filter((number) => Number.isInteger(number) && number > 3 && number <= 1000)
