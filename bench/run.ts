@@ -4,7 +4,18 @@ import { cpus, totalmem } from 'node:os';
 import type { Figure } from './figure.ts';
 
 // `site` builds dist/, which the later ones read.
-const benchmarks = ['site', 'dev', 'content', 'search', 'scan', 'compare', 'playground', 'verify', 'phrases'];
+const benchmarks = [
+  'site',
+  'dev',
+  'content',
+  'search',
+  'scan',
+  'compare',
+  'playground',
+  'playground-check',
+  'verify',
+  'phrases',
+];
 
 const asked = process.argv.slice(2);
 const unknown = asked.find((name) => !benchmarks.includes(name));

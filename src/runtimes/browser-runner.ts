@@ -66,7 +66,9 @@ function prepareWith(
       compiled = answer.files;
     }
 
+    let runs = 0;
     async function run(input: Input = {}, options: RunOptions = {}): Promise<Outcome> {
+      runs++;
       const taken = supply.take(runtime);
       if (!taken.isReady) onPhase({ kind: 'starting' });
       try {
@@ -86,7 +88,8 @@ function prepareWith(
         );
       }
     }
-    return { run, dispose: () => Promise.resolve() };
+    // The next program will probably be run as many times as this one was.
+    return { run, dispose: () => Promise.resolve(void supply.refill(runtime, runs)) };
   };
 }
 

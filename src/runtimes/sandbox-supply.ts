@@ -7,12 +7,20 @@ import { openSandbox, type Sandbox } from './sandbox.ts';
 /** For starting a runtime or compiling, neither of which runs the person's code. */
 const PREPARE_LIMIT_MS = 180_000;
 
+/** Each holds a runtime in memory. A check runs its original three times: to read it, and twice with the inputs. */
+const MOST_SPARES = 3;
+
+interface Spare {
+  sandbox: Promise<Sandbox>;
+  isReady: boolean;
+}
+
 /** The sandboxes of one runtime. Each program gets a new one, which was started ahead of time where possible. */
 export interface SandboxSupply {
   /** The caller closes it. */
-  take(files: Files): { sandbox: Promise<Sandbox>; isReady: boolean };
-  /** Starts the sandbox for the next program. */
-  refill(files: Files): Promise<void>;
+  take(files: Files): Spare;
+  /** Starts sandboxes, one after another, until `count` are waiting for the next runs. */
+  refill(files: Files, count?: number): Promise<void>;
   /** Only for a compiled language. The compiler's sandbox runs no program, so it is kept warm. */
   compile?(files: Files, project: Project, signal?: AbortSignal): Promise<Answer>;
   close(): void;
@@ -34,7 +42,7 @@ async function askInTime(sandbox: Sandbox, request: Request): Promise<Answer> {
 export function supplyOf(id: RuntimeId): SandboxSupply {
   const open = new Set<Sandbox>();
   let prepared: Promise<Files> | undefined;
-  let spare: { sandbox: Promise<Sandbox>; isReady: boolean } | undefined;
+  let spares: Spare[] = [];
   let compiler: Sandbox | undefined;
   let compiling: Promise<unknown> = Promise.resolve();
   let closed = false;
@@ -59,7 +67,7 @@ export function supplyOf(id: RuntimeId): SandboxSupply {
     return { snapshot: new Blob([snapshot ?? '']) };
   }
 
-  function boot(files: Files): NonNullable<typeof spare> {
+  function boot(files: Files): Spare {
     const booting = {
       isReady: false,
       sandbox: (prepared ??= prepare(files)).then(async (made) => {
@@ -70,7 +78,7 @@ export function supplyOf(id: RuntimeId): SandboxSupply {
     };
     booting.sandbox.catch(() => {
       prepared = undefined;
-      if (spare === booting) spare = undefined;
+      spares = spares.filter((spare) => spare !== booting);
     });
     return booting;
   }
@@ -96,17 +104,17 @@ export function supplyOf(id: RuntimeId): SandboxSupply {
   }
 
   return {
-    take(files) {
-      const taken = spare ?? boot(files);
-      spare = undefined;
-      return taken;
-    },
-    refill: (files) =>
-      (spare ??= boot(files)).sandbox.then(
-        () => {},
+    take: (files) => spares.shift() ?? boot(files),
+    async refill(files, count = 1) {
+      try {
+        for (let place = 0; place < Math.min(count, MOST_SPARES); place++) {
+          if (spares.length <= place) spares.push(boot(files));
+          await spares[place]?.sandbox;
+        }
+      } catch {
         // The next run tries again, and reports the failure.
-        () => {},
-      ),
+      }
+    },
     compile: id === 'go' ? compile : undefined,
     close() {
       closed = true;
