@@ -5,7 +5,7 @@ import { imitatedClojureModule } from '../../check/drivers/imitated-clojure.ts';
 import { type CheckedSide, checkPort } from '../../check/port/check-port.ts';
 import { LESSONS_PATH, type Lessons } from '../../check/port/lessons.ts';
 import type { PortReport } from '../../check/port/report.ts';
-import { CheckError } from '../../check/port/side.ts';
+import { CheckError } from '../../check/port/check-error.ts';
 import { mainFileOf } from '../../running/project.ts';
 import type { Runner } from '../../running/runner.ts';
 import { isRuntimeId } from '../../runtimes/manifest.ts';
