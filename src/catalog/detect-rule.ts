@@ -19,6 +19,8 @@ const ruleSchema = z.strictObject({
   targets: z.array(z.enum(languageIds)).min(1).optional(),
   /** The cause of a trap that no program of the card shows, for the `targets` that it separates from Python. */
   cause: text.optional(),
+  /** A slip that few would make or any test would show, which is listed apart so as not to crowd its cause. */
+  minor: z.boolean().optional(),
   finds: oneOrMore.optional(),
   skips: oneOrMore.optional(),
 });

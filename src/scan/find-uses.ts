@@ -38,6 +38,11 @@ interface Match {
 const details = new Set<Kind>(['name', 'attribute', 'constant', 'keyword', 'spread', 'parameter', 'separator']);
 const extras = new Set<Kind>(['keyword', 'spread', 'parameter', 'separator']);
 
+function isOnlyOperand(inner: Syntax, outer: Syntax): boolean {
+  const operands = outer.kind === 'call' ? part(outer, 1).parts : outer.kind === 'unary' ? outer.parts : [];
+  return operands.length === 1 && operands[0] === inner;
+}
+
 const turnOf = ({ trap, warns }: Candidate): number => (trap?.certainty === 'sure' ? 1 : trap ? 2 : warns ? 3 : 0);
 
 /** The plain idioms first, so that a rule that looks for a trap adds to them and replaces none. */
@@ -109,7 +114,9 @@ export function findUses(nodes: readonly Syntax[], source: string, { target, ind
     for (const { card, certainty, risk, phrase = phrases.get(card)?.id } of trapsAt(node, warnings, target)) {
       const { at, construct } = shownAs.get(risk) ?? { at: node, construct: constructOf(node) };
       const twin = twinOf(at, card);
-      if (twin?.risk && twin.risk.cause === risk.cause) continue;
+      // `list(d.items())` and the `d.items()` in it are one place.
+      const isAround = (use: Use): boolean => use === twin || isOnlyOperand(at, use.node);
+      if (uses.slice(-8).some((use) => use.risk && use.risk.cause === risk.cause && isAround(use))) continue;
       const trap = { trap: certainty, risk, phrase };
       if (twin && !twin.trap) Object.assign(twin, trap);
       else uses.push({ ...plainUse(at, construct, card), ...trap });

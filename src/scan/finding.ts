@@ -13,6 +13,8 @@ export interface Risk {
   /** Absent for a trap that is its card's own. */
   cause?: string;
   effect: TrapEffect;
+  /** Its rule calls it minor. */
+  minor?: boolean;
 }
 
 /** Lines and columns count from 1, in UTF-16 units. The end column is the one after the last character. */

@@ -41,15 +41,19 @@ export interface ScanCard {
 /** What a rule warns of in one target: its card's trap, or else a cause that the rule itself names. */
 export function riskOf(
   { traps, phrases }: ScanCard,
-  { trap, targets, cause }: BuiltRule,
+  { trap, targets, cause, minor }: BuiltRule,
   target: LanguageId,
 ): Risk | undefined {
   if (!trap || !(targets?.includes(target) ?? true)) return undefined;
-  if (!cause) return traps[target];
+  if (!cause) return traps[target] && { ...traps[target], minor };
   const declared = phrases
     .flatMap(({ differences }) => differences)
     .filter((difference) => difference.target === target);
-  return { cause, effect: [traps[target], ...declared].find((risk) => risk?.cause === cause)?.effect ?? 'silent' };
+  return {
+    cause,
+    effect: [traps[target], ...declared].find((risk) => risk?.cause === cause)?.effect ?? 'silent',
+    minor,
+  };
 }
 
 export interface LibraryRow {

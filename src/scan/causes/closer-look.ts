@@ -17,7 +17,7 @@ const looks = new Map<string | undefined, Look>([
   ['truncating-division', division],
   ['rounding-ties', rounding],
   ['integer-overflow', overflow],
-  ['map-order', onlyIf(mayDependOnOrder)],
+  ['map-order', onlyIf((node) => mayDependOnOrder(node))],
   ['utf16-units', onlyIf(mayCountUnits)],
   ['utf8-bytes', onlyIf(mayCountUnits)],
   ['out-of-range', onlyIf(mayLeaveRange)],

@@ -44,7 +44,11 @@ const hasNarrowInt: readonly LanguageId[] = ['scala', 'java', 'fsharp'];
 
 export const overflow: Look = (node, certainty, target) => {
   const result = knownValue(node);
+  const shift = node.text === '<<' ? numberAt(part(node, 1)) : undefined;
+  const bits = hasNarrowInt.includes(target) ? 32 : 64;
+  // A short shift packs small fields.
+  if (!result && shift !== undefined && shift < bits / 2) return undefined;
   // A large operand is no proof of a result that is too large.
   if (result?.kind !== 'int') return node.kind === 'binary' && /^[*+]$/.test(node.text) ? 'possible' : certainty;
-  return BigInt.asIntN(hasNarrowInt.includes(target) ? 32 : 64, result.value) === result.value ? undefined : 'sure';
+  return BigInt.asIntN(bits, result.value) === result.value ? undefined : 'sure';
 };

@@ -41,11 +41,16 @@ export function isPhrase(rule: PhraseRule, code: Syntax[]): boolean {
   return answer ?? (rule.form === 'named' || isArithmetic);
 }
 
-function isInTry(node: Syntax): boolean {
+const catchesFailure = /^(Key|Index|Lookup|ZeroDivision|Arithmetic)Error$|^(Base)?Exception$/;
+
+function isCaught(node: Syntax): boolean {
   const { parent } = node;
   if (!parent || parent.kind === 'def') return false;
-  const isCaught = parent.kind === 'try' && node.kind === 'block' && part(part(parent, 1), 0).kind === 'except';
-  return isCaught || isInTry(parent);
+  const handlers = parent.kind === 'try' && node.kind === 'block' ? part(parent, 1).parts : [];
+  const types = handlers.flatMap((handler) => (handler.kind === 'except' ? [part(handler, 0)] : []));
+  const catches = (type: Syntax): boolean =>
+    type === absent || catchesFailure.test(type.text) || type.parts.some(catches);
+  return types.some(catches) || isCaught(parent);
 }
 
 export function verdictsOn(rule: PhraseRule, code: Syntax[], differences: Declared[]): Verdict[] {
@@ -61,7 +66,7 @@ export function verdictsOn(rule: PhraseRule, code: Syntax[], differences: Declar
     if (!typed && (variant > 0 || (rule.form !== 'named' && !answer))) return [];
     if (answer) return [{ risk, certainty: 'sure' }];
     // Any `d[key]` may raise. That matters to a port where the code counts on it.
-    const isEverywhere = hasRules || (condition === 'reference-fails' && !isInTry(code[0] ?? absent));
+    const isEverywhere = hasRules || (condition === 'reference-fails' && !isCaught(code[0] ?? absent));
     return rule.form === 'syntax' && isEverywhere ? [] : [{ risk, certainty: 'possible' }];
   });
 }

@@ -1,17 +1,20 @@
 // A position that a search found, and that only cuts the same text, is right in whatever unit the language counts.
 import { sourcesOf } from '../python/follow-values.ts';
+import { typeOf } from '../python/infer-type.ts';
 import { variableOf } from '../python/scopes.ts';
 import { absent, calledName, parentOf, part, someWithin, type Syntax } from '../python/syntax.ts';
+import { isKnown } from '../python/value-type.ts';
 
 const findsPosition = /^(len|r?find|r?index|start|end)$/;
+const namesPosition = /^(i|j|idx|index|pos|position|offset|start|cursor)$/;
 const MOST_READS = 30;
 
 const isStep = (node: Syntax): boolean =>
   node.kind === 'binary' && /^[-+]$/.test(node.text) && part(node, 1).kind === 'number';
 
-/** Whether a bound was found in the text, perhaps a few characters further on. */
+/** Whether a bound may have been found in the text, perhaps a few characters further on. */
 function wasFound(bound: Syntax, depth = 0): boolean {
-  return sourcesOf(bound).every((source) => {
+  return sourcesOf(bound).some((source) => {
     if (source.kind === 'call') return findsPosition.test(calledName(source));
     const isMoved = isStep(source) || (source.kind === 'unary' && source.text === '-');
     return isMoved && depth < 3 && wasFound(part(source, 0), depth + 1);
@@ -22,9 +25,12 @@ function wasFound(bound: Syntax, depth = 0): boolean {
 function onlyCuts(node: Syntax, depth = 0): boolean {
   const parent = parentOf(node);
   if (parent.kind === 'slice' || (parent.kind === 'subscript' && parent.parts[1] === node)) return true;
-  if (parent.kind === 'unary' || isStep(parent)) return parent.text === 'not' || onlyCuts(parent, depth);
+  if (parent.kind === 'unary' || (parent.kind === 'binary' && /^[-+]$/.test(parent.text)))
+    return parent.text === 'not' || onlyCuts(parent, depth);
   if (/^(if|elif|while)$/.test(parent.kind)) return true;
-  if (parent.kind === 'binary') return /^([=!<>]=|[<>])$/.test(parent.text) && /^(0|-1)$/.test(part(parent, 1).text);
+  if (parent.kind === 'binary' && parent.parts.some(({ text }) => namesPosition.test(text))) return true;
+  if (parent.kind === 'binary')
+    return /^([=!<>]=|[<>]|is( not)?)$/.test(parent.text) && /^(0|-1|None)$/.test(part(parent, 1).text);
   const reads = parent.kind === 'assign' && depth === 0 ? (variableOf(part(parent, 0))?.reads ?? []) : [];
   return reads.length > 0 && reads.length <= MOST_READS && reads.every((read) => onlyCuts(read, 1));
 }
@@ -38,7 +44,11 @@ function dropsAffix(bound: Syntax): boolean {
   return kind === 'slice' && bound.kind === 'number' && bound.text.startsWith('-') === (parts[1] === bound);
 }
 
+/** Bytes have the methods of text, so only a name may tell them apart. */
+const namesBytes = /^(b|buf|buffer|data|raw|payload|(hex|encoded)\w*|\w*(bytes|_data))$/;
+
 const isAsciiAlready = (text: Syntax): boolean =>
+  namesBytes.test(text.text) ||
   sourcesOf(text).every((source) => /^(hex|hexdigest|isoformat|bin|oct)$/.test(calledName(source)));
 
 /** Whether counting in another unit than characters could change what the code does with everyday text. */
@@ -51,19 +61,25 @@ export function mayCountUnits(node: Syntax): boolean {
     const index = part(node, 1);
     if (index.kind === 'slice' && part(index, 2) !== absent) return true;
     const isCompared = /^([=!]=|(not )?in)$/.test(parentOf(node).text);
+    // A `name` that is only indexed is as likely a pair of names.
+    if (index.kind !== 'slice' && !isKnown(typeOf(part(node, 0)))) return false;
     if (isCompared || isAsciiAlready(part(node, 0))) return false;
-    return !boundsOf(index).every((bound) => wasFound(bound) || dropsAffix(bound));
+    return !boundsOf(index).some((bound) => wasFound(bound)) && !boundsOf(index).every(dropsAffix);
   }
   // Order differs only between an emoji and the few characters just below U+FFFF, and tests only for rare scripts.
   const ordersOrTests = node.kind === 'binary' || /^(sorted|sort|min|max|is[a-z]+)$/.test(name);
   return !ordersOrTests || someWithin(node, ({ text }) => text === 'len');
 }
 
+const mayBeNegative = (position: Syntax): boolean =>
+  position.text === '-' && position.kind !== 'string' && !wasFound(position);
+
 /** An index past the end fails in Python too, so only one that may be negative matters. A slice's bounds are trimmed. */
 export function mayLeaveRange(node: Syntax): boolean {
   const subscript = node.kind === 'subscript' ? node : part(node, 0);
+  if (findsPosition.test(calledName(node))) return part(node, 1).parts.slice(1).some(mayBeNegative);
   if (subscript.kind !== 'subscript' || node.kind === 'call') return true;
   const index = part(subscript, 1);
-  if (index.kind !== 'slice') return index.kind === 'binary' && index.text === '-' && !wasFound(index);
+  if (index.kind !== 'slice') return mayBeNegative(index);
   return !boundsOf(index).every((bound) => wasFound(bound) || bound.text === '0');
 }

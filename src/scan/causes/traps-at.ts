@@ -24,7 +24,7 @@ export function trapsAt(node: Syntax, warnings: Warning[], target: LanguageId): 
 
   const byCause = new Map<string, Trap>();
   // A rule's card comes first, as it is about this very case: a lookbehind, and not searching in general.
-  for (const warning of [...byRules, ...declared]) {
+  for (const warning of [...byRules.filter(({ risk }) => !risk.minor), ...declared, ...byRules]) {
     const certainty = warning.certainty && lookCloser(warning.risk.cause, node, warning.certainty, target);
     if (!certainty) continue;
     const key = warning.risk.cause ?? `card ${warning.card}`;

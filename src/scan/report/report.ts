@@ -92,7 +92,7 @@ export function createReporter(data: ScanData, target: LanguageId): { add(file: 
       totals.covered++;
       count(idioms, card, finding);
       if (!finding.trap) continue;
-      const subject = causes.get(finding.risk?.cause) ?? card;
+      const subject = (finding.risk?.minor ? undefined : causes.get(finding.risk?.cause)) ?? card;
       const spots = traps.get(subject) ?? [];
       traps.set(subject, spots);
       spots.push(spotOf(finding));

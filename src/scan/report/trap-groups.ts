@@ -14,7 +14,7 @@ export interface Spot {
   text: string;
 }
 
-/** The traps that share a cause, or those of one card that has a cause of its own. */
+/** The traps that share a cause, or one card's traps that are minor or have no cause. */
 export interface TrapGroup {
   /** The cause's id, or the card's. */
   id: string;
@@ -36,8 +36,9 @@ const loudness = (effect: TrapEffect): number => effectOrder.indexOf(effect);
 const showsAtOnce = /^(negative index|truth test)$/;
 
 /** 0 for a wrong answer that tests tend to miss, and more the sooner it is noticed. */
-function noticeOf({ cause, effect, constructs: [commonest = ''] }: TrapGroup): number {
-  const isPlain = showsAtOnce.test(commonest) || (cause !== undefined && !cause.condition);
+function noticeOf({ cause, effect, spots, constructs: [commonest = ''] }: TrapGroup): number {
+  const isPlain =
+    showsAtOnce.test(commonest) || (cause !== undefined && !cause.condition) || spots[0]?.finding.risk?.minor === true;
   return Math.max(loudness(effect), Number(isPlain));
 }
 
