@@ -111,13 +111,17 @@ export function findUses(nodes: readonly Syntax[], source: string, { target, ind
   }
 
   function addTraps(): void {
-    for (const { card, certainty, risk, phrase = phrases.get(card)?.id } of trapsAt(node, warnings, target)) {
+    for (const { card, certainty, risk, isUnlikely, phrase = phrases.get(card)?.id } of trapsAt(
+      node,
+      warnings,
+      target,
+    )) {
       const { at, construct } = shownAs.get(risk) ?? { at: node, construct: constructOf(node) };
       const twin = twinOf(at, card);
       // `list(d.items())` and the `d.items()` in it are one place.
       const isAround = (use: Use): boolean => use === twin || isOnlyOperand(at, use.node);
       if (uses.slice(-8).some((use) => use.risk && use.risk.cause === risk.cause && isAround(use))) continue;
-      const trap = { trap: certainty, risk, phrase };
+      const trap = { trap: certainty, risk: isUnlikely ? { ...risk, minor: true } : risk, phrase };
       if (twin && !twin.trap) Object.assign(twin, trap);
       else uses.push({ ...plainUse(at, construct, card), ...trap });
     }

@@ -13,7 +13,7 @@ export interface Risk {
   /** Absent for a trap that is its card's own. */
   cause?: string;
   effect: TrapEffect;
-  /** Its rule calls it minor. */
+  /** Few would make this slip, or the code around it makes it unlikely. */
   minor?: boolean;
 }
 

@@ -356,6 +356,18 @@ describe('the code around a place', () => {
     expect(await causesIn(risky)).toContain(cause);
     expect(await causesIn(harmless)).not.toContain(cause);
   });
+
+  test.each([
+    ['whitespace', 'title.strip()', 'os.environ["HOME"].strip()'],
+    ['quiet-failure', 'try: xs.remove(x)\nexcept ValueError: warn()', 'xs.remove(x)'],
+    ['path-cleaning', 'os.path.join(base, given)', 'os.path.join(base, "logs")'],
+    ['number-parsing', 'int(text)', 'int(match.group(1))'],
+  ])('makes %s minor, not in %j but in %j', async (cause, likely, unlikely) => {
+    const groupsIn = async (code) =>
+      (await reportOn({ 'a.py': code }, 'clojure')).traps.filter(({ id }) => id === cause);
+    expect(await groupsIn(likely)).toMatchObject([{ isMinor: false }]);
+    expect(await groupsIn(unlikely)).toMatchObject([{ isMinor: true }]);
+  });
 });
 
 describe('the report', () => {

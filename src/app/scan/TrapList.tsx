@@ -56,7 +56,7 @@ function SpotRow({ result, show, spot, group }: Props & { spot: Spot; group: Tra
 
 function Cause({ result, show, group, startsOpen }: Props & { group: TrapGroup; startsOpen: boolean }): ReactElement {
   const { details } = result;
-  const name = `${group.cause ? 'cause' : 'card'} ${group.id}`;
+  const name = group.title;
   const [open, setOpen] = usePlace(`open ${name}`, Number(startsOpen));
   const pair = { from: 'python', to: details.target } as const;
   return (

@@ -1,6 +1,7 @@
 import type { Certainty, Risk } from '../finding.ts';
-import { absent, part, type Syntax } from '../python/syntax.ts';
+import { absent, type Syntax } from '../python/syntax.ts';
 import type { PhraseRule, ScanCause } from '../scan-data.ts';
+import { handlerOf } from './failures.ts';
 import { fits } from './fit.ts';
 import { type Answer, anyOf, judge } from './judge.ts';
 
@@ -41,18 +42,6 @@ export function isPhrase(rule: PhraseRule, code: Syntax[]): boolean {
   return answer ?? (rule.form === 'named' || isArithmetic);
 }
 
-const catchesFailure = /^(Key|Index|Lookup|ZeroDivision|Arithmetic)Error$|^(Base)?Exception$/;
-
-function isCaught(node: Syntax): boolean {
-  const { parent } = node;
-  if (!parent || parent.kind === 'def') return false;
-  const handlers = parent.kind === 'try' && node.kind === 'block' ? part(parent, 1).parts : [];
-  const types = handlers.flatMap((handler) => (handler.kind === 'except' ? [part(handler, 0)] : []));
-  const catches = (type: Syntax): boolean =>
-    type === absent || catchesFailure.test(type.text) || type.parts.some(catches);
-  return types.some(catches) || isCaught(parent);
-}
-
 export function verdictsOn(rule: PhraseRule, code: Syntax[], differences: Declared[]): Verdict[] {
   return differences.flatMap(({ risk, cause: { condition }, holes, variant, hasRules }): Verdict[] => {
     const typed = typesFit(rule, code, variant, variant > 0 || rule.form !== 'named');
@@ -66,7 +55,7 @@ export function verdictsOn(rule: PhraseRule, code: Syntax[], differences: Declar
     if (!typed && (variant > 0 || (rule.form !== 'named' && !answer))) return [];
     if (answer) return [{ risk, certainty: 'sure' }];
     // Any `d[key]` may raise. That matters to a port where the code counts on it.
-    const isEverywhere = hasRules || (condition === 'reference-fails' && !isCaught(code[0] ?? absent));
+    const isEverywhere = hasRules || (condition === 'reference-fails' && !handlerOf(code[0] ?? absent));
     return rule.form === 'syntax' && isEverywhere ? [] : [{ risk, certainty: 'possible' }];
   });
 }

@@ -1,9 +1,7 @@
 // A position that a search found, and that only cuts the same text, is right in whatever unit the language counts.
 import { sourcesOf } from '../python/follow-values.ts';
-import { typeOf } from '../python/infer-type.ts';
 import { variableOf } from '../python/scopes.ts';
 import { absent, calledName, parentOf, part, someWithin, type Syntax } from '../python/syntax.ts';
-import { isKnown } from '../python/value-type.ts';
 
 const findsPosition = /^(len|r?find|r?index|start|end)$/;
 const namesPosition = /^(i|j|idx|index|pos|position|offset|start|cursor)$/;
@@ -44,31 +42,38 @@ function dropsAffix(bound: Syntax): boolean {
   return kind === 'slice' && bound.kind === 'number' && bound.text.startsWith('-') === (parts[1] === bound);
 }
 
-/** Bytes have the methods of text, so only a name may tell them apart. */
-const namesBytes = /^(b|buf|buffer|data|raw|payload|(hex|encoded)\w*|\w*(bytes|_data))$/;
-
-const isAsciiAlready = (text: Syntax): boolean =>
-  namesBytes.test(text.text) ||
-  sourcesOf(text).every((source) => /^(hex|hexdigest|isoformat|bin|oct)$/.test(calledName(source)));
+/** As in `text[:4].lower() == "http"`, which is false for any other start, however that is counted. */
+function isCompared(node: Syntax): boolean {
+  const parent = parentOf(node);
+  const call = parentOf(parent);
+  return /^(lower|upper)$/.test(calledName(call)) ? isCompared(call) : /^([=!]=( [=!]=)*|(not )?in)$/.test(parent.text);
+}
 
 /** Whether counting in another unit than characters could change what the code does with everyday text. */
 export function mayCountUnits(node: Syntax): boolean {
   const name = calledName(node);
   if (findsPosition.test(name)) {
-    return part(node, 1).parts.length > 2 || !(onlyCuts(node) || isAsciiAlready(part(part(node, 1), 0)));
+    return part(node, 1).parts.length > 2 || !onlyCuts(node);
   }
   if (node.kind === 'subscript') {
     const index = part(node, 1);
     if (index.kind === 'slice' && part(index, 2) !== absent) return true;
-    const isCompared = /^([=!]=|(not )?in)$/.test(parentOf(node).text);
-    // A `name` that is only indexed is as likely a pair of names.
-    if (index.kind !== 'slice' && !isKnown(typeOf(part(node, 0)))) return false;
-    if (isCompared || isAsciiAlready(part(node, 0))) return false;
+    if (isCompared(node)) return false;
     return !boundsOf(index).some((bound) => wasFound(bound)) && !boundsOf(index).every(dropsAffix);
   }
   // Order differs only between an emoji and the few characters just below U+FFFF, and tests only for rare scripts.
   const ordersOrTests = node.kind === 'binary' || /^(sorted|sort|min|max|is[a-z]+)$/.test(name);
   return !ordersOrTests || someWithin(node, ({ text }) => text === 'len');
+}
+
+/** A parser's steps through its text: it keeps a position, cuts from one, or expects a token of some length. */
+export function stepsThroughText(node: Syntax): boolean {
+  const parent = parentOf(node);
+  if (node.kind === 'subscript') {
+    return part(node, 1).kind === 'slice' && someWithin(part(node, 1), ({ text }) => namesPosition.test(text));
+  }
+  if (calledName(node) === 'len') return /^[=!]=$/.test(parent.text) && Number(part(parent, 1).text) > 1;
+  return findsPosition.test(calledName(node)) && parent.kind === 'assign' && part(node, 1).parts.length < 3;
 }
 
 const mayBeNegative = (position: Syntax): boolean =>

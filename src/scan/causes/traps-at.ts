@@ -11,7 +11,7 @@ export interface Warning extends Verdict {
   phrase?: string;
 }
 
-type Trap = Warning & { certainty: Certainty };
+type Trap = Warning & { certainty: Certainty; isUnlikely: boolean };
 
 /** Settles the warnings about one piece of code, so that it has each cause at most once. */
 export function trapsAt(node: Syntax, warnings: Warning[], target: LanguageId): Trap[] {
@@ -25,11 +25,12 @@ export function trapsAt(node: Syntax, warnings: Warning[], target: LanguageId): 
   const byCause = new Map<string, Trap>();
   // A rule's card comes first, as it is about this very case: a lookbehind, and not searching in general.
   for (const warning of [...byRules.filter(({ risk }) => !risk.minor), ...declared, ...byRules]) {
-    const certainty = warning.certainty && lookCloser(warning.risk.cause, node, warning.certainty, target);
-    if (!certainty) continue;
+    const outcome = warning.certainty && lookCloser(warning.risk.cause, node, warning.certainty, target);
+    if (!outcome) continue;
+    const certainty = outcome === 'minor' ? 'possible' : outcome;
     const key = warning.risk.cause ?? `card ${warning.card}`;
-    const trap = byCause.get(key) ?? { ...warning, certainty };
-    byCause.set(key, certainty === 'sure' ? { ...trap, certainty } : trap);
+    const trap = byCause.get(key) ?? { ...warning, certainty, isUnlikely: outcome === 'minor' };
+    byCause.set(key, certainty === 'sure' ? { ...trap, certainty, isUnlikely: false } : trap);
   }
   return [...byCause.values()];
 }

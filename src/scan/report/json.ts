@@ -70,6 +70,7 @@ export function jsonEnd(report: Report, { counterparts }: Details): string {
   const causes = traps.map((group) => ({
     cause: group.cause?.id ?? null,
     title: group.title,
+    minor: group.isMinor,
     cards: cardIdsOf(group),
     ...trapCounts([group]),
   }));

@@ -2,7 +2,7 @@ import { defaultPair, type LanguageId, languageIds } from '../../catalog/languag
 import { type FileScan, type Finding, linesInWords, placeInFile } from '../finding.ts';
 import { riskOf, type ScanCard, type ScanCause, type ScanData } from '../scan-data.ts';
 import { LibraryTally, type LibraryUse } from './libraries.ts';
-import { mostHarmfulFirst, type Spot, type TrapGroup, trapGroup } from './trap-groups.ts';
+import { mostHarmfulFirst, type Spot, type TrapGroup, trapGroups } from './trap-groups.ts';
 
 export interface Tally {
   count: number;
@@ -92,7 +92,7 @@ export function createReporter(data: ScanData, target: LanguageId): { add(file: 
       totals.covered++;
       count(idioms, card, finding);
       if (!finding.trap) continue;
-      const subject = (finding.risk?.minor ? undefined : causes.get(finding.risk?.cause)) ?? card;
+      const subject = causes.get(finding.risk?.cause) ?? card;
       const spots = traps.get(subject) ?? [];
       traps.set(subject, spots);
       spots.push(spotOf(finding));
@@ -115,7 +115,7 @@ export function createReporter(data: ScanData, target: LanguageId): { add(file: 
     known: knownOf(data, target),
     canCheck: data.checkTargets.includes(target),
     checkable: checkable.toSorted((a, b) => b.traps - a.traps),
-    traps: [...traps].map(([subject, spots]) => trapGroup(subject, spots)).sort(mostHarmfulFirst),
+    traps: [...traps].flatMap(([subject, spots]) => trapGroups(subject, spots)).sort(mostHarmfulFirst),
     idioms: [...idioms].map(([card, tally]) => ({ card, ...tally })).sort(mostUsedFirst),
     libraries: libraries.uses(),
     uncovered: [...uncovered].map(([construct, tally]) => ({ construct, ...tally })).sort(mostUsedFirst),

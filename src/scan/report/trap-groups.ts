@@ -14,12 +14,14 @@ export interface Spot {
   text: string;
 }
 
-/** The traps that share a cause, or one card's traps that are minor or have no cause. */
+/** The traps that share a cause, or those of one card that have none. */
 export interface TrapGroup {
   /** The cause's id, or the card's. */
   id: string;
   title: string;
   cause: ScanCause | undefined;
+  /** A cause's minor places are a group of their own, which comes after all the others. */
+  isMinor: boolean;
   /** The commonest among its places. */
   effect: TrapEffect;
   /** The sure ones first. Then each card's first, so that the few that a short report shows are not all alike. */
@@ -36,15 +38,15 @@ const loudness = (effect: TrapEffect): number => effectOrder.indexOf(effect);
 const showsAtOnce = /^(negative index|truth test)$/;
 
 /** 0 for a wrong answer that tests tend to miss, and more the sooner it is noticed. */
-function noticeOf({ cause, effect, spots, constructs: [commonest = ''] }: TrapGroup): number {
-  const isPlain =
-    showsAtOnce.test(commonest) || (cause !== undefined && !cause.condition) || spots[0]?.finding.risk?.minor === true;
+function noticeOf({ cause, effect, constructs: [commonest = ''] }: TrapGroup): number {
+  const isPlain = showsAtOnce.test(commonest) || (cause !== undefined && !cause.condition);
   return Math.max(loudness(effect), Number(isPlain));
 }
 
 const harmOf = (group: TrapGroup): number => (group.cause?.harm ?? 2) + noticeOf(group);
 
 export const mostHarmfulFirst = (a: TrapGroup, b: TrapGroup): number =>
+  Number(a.isMinor) - Number(b.isMinor) ||
   harmOf(a) - harmOf(b) ||
   noticeOf(a) - noticeOf(b) ||
   Number(!a.cause) - Number(!b.cause) ||
@@ -68,17 +70,25 @@ function commonestFirst<Item>(items: Item[]): Item[] {
   return [...counts].sort((a, b) => b[1] - a[1]).map(([item]) => item);
 }
 
-export function trapGroup(subject: ScanCause | ScanCard, spots: Spot[]): TrapGroup {
+function trapGroup(subject: ScanCause | ScanCard, spots: Spot[], isMinor: boolean): TrapGroup {
   const [sure = [], possible = []] = ['sure', 'possible'].map((certainty) =>
     variedFirst(spots.filter(({ finding }) => finding.trap === certainty)),
   );
   return {
     id: subject.id,
-    title: subject.title,
+    title: isMinor ? `${subject.title} (less likely)` : subject.title,
+    isMinor,
     cause: 'harm' in subject ? subject : undefined,
     effect: commonestFirst(spots.map(({ finding }) => finding.risk?.effect))[0] ?? 'silent',
     spots: [...sure, ...possible],
     sure: sure.length,
     constructs: commonestFirst(spots.map(({ finding }) => finding.construct)),
   };
+}
+
+export function trapGroups(subject: ScanCause | ScanCard, spots: Spot[]): TrapGroup[] {
+  return [false, true].flatMap((isMinor) => {
+    const alike = spots.filter(({ finding }) => (finding.risk?.minor ?? false) === isMinor);
+    return alike.length > 0 ? [trapGroup(subject, alike, isMinor)] : [];
+  });
 }
