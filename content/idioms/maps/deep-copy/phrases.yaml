@@ -14,3 +14,16 @@
       for i, row := range grid { draft[i] = slices.Clone(row) }
       draft[0][0] = x
       => draft
+    java: |
+      var draft = grid.stream().map(ArrayList::new).toList();
+      draft.get(0).set(0, x);
+      => draft
+    typescript: |
+      const draft = structuredClone(grid);
+      draft[0][0] = x;
+      => draft
+    rust: |
+      let mut draft = grid.clone();
+      draft[0][0] = x;
+      => draft
+    ruby: draft = Marshal.load(Marshal.dump(plan))

@@ -9,3 +9,15 @@
     go: |
       d[key] = append(d[key], x)
       => d
+    java: |
+      d.computeIfAbsent(key, _ -> new ArrayList<>()).add(x);
+      => d
+    typescript: |
+      const items = d.get(key) ?? [];
+      items.push(x);
+      d.set(key, items);
+      => d
+    rust: |
+      d.entry(key.to_string()).or_default().push(x);
+      => d
+    ruby: (pets["ann"] ||= []) << "dog"

@@ -7,3 +7,8 @@
     go: |
       _, ok := d[key]
       => ok
+    java: d.containsKey(key)
+    typescript: d.has(key)
+    rust: d.contains_key(key)
+    ruby: flags.key?("beta")
+    common-lisp: (nth-value 1 (gethash "beta" flags))

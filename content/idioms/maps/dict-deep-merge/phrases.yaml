@@ -16,3 +16,13 @@
           mergeInto(into, from)
         } else { dst[key] = value }
       }
+    java: right.forEach((k, v) -> merged.merge(k, v, this::deepMerge));
+    typescript: |
+      function deepMerge(a: Settings, b: Settings): Settings { …
+        return { ...a, ...Object.fromEntries(changes) };
+      }
+    rust: |
+      for (key, value) in b {
+          deep_merge(a.entry(key).or_insert(Value::Null), value);
+      }
+    ruby: a.merge(b) { |_, old, new| deep_merge(old, new) }

@@ -11,3 +11,14 @@
       func NewCart() *Cart {
         return &Cart{items: make(map[string]int)}
       }
+    java: final Map<String, Integer> items = new HashMap<>();
+    typescript: readonly items = new Map<string, number>();
+    ruby: |
+      def initialize
+        @items = {}
+      end
+    rust: |
+      #[derive(Default)]
+      struct Cart {
+          items: HashMap<String, u32>,
+      }

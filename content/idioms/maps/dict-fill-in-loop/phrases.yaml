@@ -22,3 +22,27 @@
         }
       }
       => peaks
+    java: |
+      var peaks = new HashMap<String, Integer>();
+      for (var p : pairs) {
+          peaks.merge(p.getKey(), p.getValue(), Math::max);
+      }
+      => peaks
+    typescript: |
+      const peaks = new Map<string, number>();
+      for (const [k, v] of pairs) {
+        peaks.set(k, Math.max(v, peaks.get(k) ?? v));
+      }
+      => peaks
+    rust: |
+      use std::collections::HashMap;
+      let mut peaks = HashMap::new();
+      for (k, v) in pairs {
+          let peak = peaks.entry(k).or_insert(v);
+          *peak = v.max(*peak);
+      }
+      => peaks
+    ruby: |
+      readings.each_with_object({}) do |(room, temp), found|
+        found[room] = [temp, found.fetch(room, temp)].max
+      end

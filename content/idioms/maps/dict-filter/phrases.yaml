@@ -10,3 +10,13 @@
         if v > limit { kept[k] = v }
       }
       => kept
+    java: |
+      d.entrySet().stream()
+          .filter(e -> e.getValue() > limit)
+          .collect(Collectors.toMap(
+              Map.Entry::getKey, Map.Entry::getValue))
+    typescript: new Map([...d].filter(([, v]) => v > limit))
+    rust: |
+      d.retain(|_, v| *v > limit);
+      => d
+    ruby: balances.reject { |_, amount| amount.zero? }

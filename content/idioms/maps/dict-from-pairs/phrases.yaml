@@ -9,6 +9,17 @@
       d := map[string]int{}
       for i := range min(len(ks), len(vs)) { d[ks[i]] = vs[i] }
       => d
+    java: |
+      var d = new HashMap<String, Integer>();
+      for (int i = 0; i < Math.min(ks.size(), vs.size()); i++) {
+          d.put(ks.get(i), vs.get(i));
+      }
+      => d
+    typescript: new Map(ks.slice(0, vs.length).map((k, i) => [k, vs[i]]))
+    rust: |
+      use std::collections::HashMap;
+      ks.into_iter().zip(vs).collect::<HashMap<_, _>>()
+    ruby: header.zip(row).to_h
 
 - id: same-value
   label: One value for every key
@@ -21,6 +32,14 @@
       d := map[string]int{}
       for _, k := range ks { d[k] = value }
       => d
+    java: |
+      ks.stream().distinct()
+          .collect(Collectors.toMap(k -> k, _ -> value))
+    typescript: new Map(ks.map((k) => [k, value]))
+    rust: |
+      use std::collections::HashMap;
+      ks.iter().map(|k| (k, value)).collect::<HashMap<_, _>>()
+    ruby: header.to_h { [it, 0] }
 
 - id: pairs
   label: From a list of pairs
@@ -33,3 +52,10 @@
       d := map[string]int{}
       for _, p := range pairs { d[p.First] = p.Second }
       => d
+    java: |
+      pairs.stream().collect(Collectors.toMap(
+          Map.Entry::getKey, Map.Entry::getValue, (old, next) -> next))
+    typescript: new Map(pairs)
+    rust: |
+      use std::collections::HashMap;
+      pairs.into_iter().collect::<HashMap<_, _>>()

@@ -9,11 +9,11 @@
       v, ok := d[key]
       if !ok { v = fallback }
       => v
-    ruby: stock.fetch(item, 10)
-    common-lisp: (gethash item stock 10)
+    java: d.getOrDefault(key, fallback)
     typescript: d.get(key) ?? fallback
     rust: d.get(key).copied().unwrap_or(default)
+    ruby: stock.fetch(item, 10)
+    common-lisp: (gethash item stock 10)
     elixir: Map.get(stock, item, 10)
     erlang: maps:get(Item, Stock, 10)
     haskell: Map.findWithDefault 10 item stock
-    java: d.getOrDefault(key, fallback)

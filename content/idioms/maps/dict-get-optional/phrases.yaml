@@ -7,3 +7,8 @@
     go: |
       v, ok := d[key]
       => v, ok
+    java: d.get(key)
+    typescript: d.get(key)
+    rust: d.get(key)
+    ruby: managers[name]
+    fsharp: Map.tryFind name managers

@@ -11,7 +11,17 @@
         lines = append(lines, fmt.Sprintf("%s=%d", k, v))
       }
       => lines
+    java: |
+      d.entrySet().stream()
+          .map(e -> e.getKey() + "=" + e.getValue())
+          .toList()
+    typescript: |
+      [...d].map(([k, v]) => `${k}=${v}`)
+    rust: d.iter().map(|(k, v)| format!("{k}={v}")).collect::<Vec<_>>()
+    ruby: stock.each do |part, count| … end
+    common-lisp: (maphash (lambda (part count) …) stock)
   differs:
     - { in: clojure, cause: map-order, when: the map has more than eight keys }
     - { in: scala, cause: map-order, when: the map has more than four keys }
     - { in: go, cause: map-order, when: the map has more than one key }
+    - { in: [java, rust], cause: map-order, when: the map is a HashMap with more than one key }

@@ -8,3 +8,11 @@
       raised := make(map[string]int, len(d))
       for k, v := range d { raised[k] = v + 1 }
       => raised
+    java: |
+      d.entrySet().stream().collect(
+          Collectors.toMap(Map.Entry::getKey, e -> e.getValue() + 1))
+    typescript: new Map([...d].map(([k, v]) => [k, v + 1]))
+    rust: |
+      use std::collections::HashMap;
+      d.iter().map(|(k, v)| (k, v + 1)).collect::<HashMap<_, _>>()
+    ruby: raw.transform_values(&:split)

@@ -9,3 +9,15 @@
       merged := maps.Clone(a)
       maps.Copy(merged, b)
       => merged
+    java: |
+      var merged = new HashMap<>(a);
+      merged.putAll(b);
+      => merged
+    typescript: new Map([...a, ...b])
+    rust: |
+      let mut merged = a.clone();
+      merged.extend(b);
+      => merged
+    ruby: defaults.merge(custom)
+    elixir: Map.merge(defaults, custom)
+    erlang: maps:merge(Defaults, Custom)

@@ -12,3 +12,10 @@
       v, ok := d[key]
       if !ok { return fmt.Errorf("missing %q", key) }
       => v
+    java: Optional.ofNullable(d.get(key)).orElseThrow()
+    typescript: |
+      const value = d.get(key);
+      if (value === undefined) throw new Error(`missing: ${key}`);
+      => value
+    rust: d[key]
+    ruby: prices.fetch(item)

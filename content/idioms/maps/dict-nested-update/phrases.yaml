@@ -11,6 +11,17 @@
       if d[outer] == nil { d[outer] = map[string]int{} }
       d[outer][inner] = value
       => d
+    java: |
+      d.computeIfAbsent(outer, _ -> new HashMap<>()).put(inner, value);
+      => d
+    typescript: |
+      d.set(outer, (d.get(outer) ?? new Map()).set(inner, value));
+      => d
+    rust: |
+      d.entry(outer.into()).or_default().insert(inner.into(), value);
+      => d
+    ruby: (stock["rome"] ||= {})["bikes"] = 2
+    elixir: put_in([Access.key("rome", %{}), "bikes"], 2)
 
 - id: increment
   label: Change a value that is there
@@ -28,5 +39,19 @@
     go: |
       d["oslo"]["skis"] += n
       => d
+    java: |
+      d.get("oslo").merge("skis", n, Integer::sum);
+      => d
+    typescript: |
+      const oslo = d.get("oslo");
+      oslo?.set("skis", (oslo.get("skis") ?? 0) + n);
+      => d
+    rust: |
+      *d.get_mut("oslo").unwrap().get_mut("skis").unwrap() += n;
+      => d
+    ruby: stock["oslo"]["skis"] += 1
+    elixir: update_in(["oslo", "skis"], &(&1 + 1))
   differs:
     - { in: go, cause: quiet-failure, when: the inner map is there and lacks the key }
+    - { in: [java], cause: quiet-failure, when: the inner map is there and lacks the key }
+    - { in: [typescript], cause: quiet-failure, when: either key is missing }

@@ -8,3 +8,8 @@
     go: |
       type View struct{ entries map[string]int }
       func (v View) Get(key string) int { return v.entries[key] }
+    java: var view = Collections.unmodifiableMap(limits);
+    typescript: |
+      const view: ReadonlyMap<string, number> = limits;
+    rust: fn view(&self) -> &HashMap<&'static str, u32> { &self.limits }
+    ruby: limits.dup.freeze

@@ -11,6 +11,16 @@
         if v, ok := d[k]; ok { picked[k] = v }
       }
       => picked
+    java: |
+      var picked = new HashMap<>(d);
+      picked.keySet().retainAll(ks);
+      => picked
+    typescript: new Map([...d].filter(([k]) => ks.includes(k)))
+    rust: |
+      d.retain(|k, _| ks.contains(k));
+      => d
+    ruby: user.slice(:name, :city, :bio)
+    elixir: Map.take(user, ["name", "city", "bio"])
 
 - id: omit
   label: All but these keys
@@ -24,3 +34,11 @@
       rest := maps.Clone(d)
       for _, k := range ks { delete(rest, k) }
       => rest
+    java: |
+      var rest = new HashMap<>(d);
+      ks.forEach(rest::remove);
+      => rest
+    typescript: new Map([...d].filter(([k]) => !ks.includes(k)))
+    rust: |
+      d.retain(|k, _| !ks.contains(k));
+      => d

@@ -9,3 +9,17 @@
     go: |
       d[key] = value
       => d
+    java: |
+      d.put(key, value);
+      => d
+    typescript: |
+      d.set(key, value);
+      => d
+    rust: |
+      d.insert(key.to_string(), value);
+      => d
+    ruby: seats["bo"] = 14
+    common-lisp: (setf (gethash "bo" seats) 14)
+    elixir: seats = Map.put(seats, "bo", 14)
+    erlang: Seats#{bo => 14, ann := 3}
+    fsharp: seats |> Map.add "bo" 14

@@ -9,3 +9,13 @@
     go: |
       if _, ok := d[key]; !ok { d[key] = value }
       => d
+    java: |
+      d.putIfAbsent(key, value);
+      => d
+    typescript: |
+      if (!d.has(key)) d.set(key, value);
+      => d
+    rust: |
+      d.entry(key.to_string()).or_insert(value);
+      => d
+    ruby: options[:color] = true unless options.key?(:color)

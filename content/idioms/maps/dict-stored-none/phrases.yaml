@@ -1,6 +1,6 @@
 - id: keep-null
   holes: { d: 'map[str, int?]', key: str, default: int }
-  rename: { go: { default: fallback } }
+  rename: { go: { default: fallback }, java: { default: fallback }, typescript: { default: fallback } }
   code:
     python: d.get(key, default)
     clojure: (get d key default)
@@ -9,3 +9,8 @@
       v, ok := d[key]
       if !ok { v = &fallback }
       => v
+    java: d.getOrDefault(key, Optional.of(fallback))
+    typescript: |
+      d.has(key) ? d.get(key) : fallback
+    rust: d.get(key).copied().unwrap_or(Some(default))
+    ruby: options.fetch(:timeout, 30)

@@ -6,5 +6,11 @@
     clojure: (get row "name")
     scala: row("name")
     go: row["name"]
+    java: row.get("name")
+    typescript: row.get("name")
+    rust: |
+      &row["name"]
+    ruby: row["name"]
   differs:
     - { in: [clojure, go], cause: quiet-failure, when: the field is missing }
+    - { in: [java, typescript], cause: quiet-failure, when: the field is missing }

@@ -10,10 +10,16 @@
       var entries []Entry
       for k, v := range d { entries = append(entries, Entry{k, v}) }
       => entries
+    java: List.copyOf(d.entrySet())
+    typescript: |
+      [...d]
+    rust: d.into_iter().collect::<Vec<_>>()
+    ruby: floors.map { |name, floor| … }
   differs:
     - { in: clojure, cause: map-order, when: the map has more than eight keys }
     - { in: scala, cause: map-order, when: the map has more than four keys }
     - { in: go, cause: map-order, when: the map has more than one key }
+    - { in: [java, rust], cause: map-order, when: the map is a HashMap with more than one key }
 
 - id: swapped
   label: Value first
@@ -27,7 +33,16 @@
       var entries []Entry
       for k, v := range d { entries = append(entries, Entry{v, k}) }
       => entries
+    java: |
+      d.entrySet().stream()
+          .map(e -> Map.entry(e.getValue(), e.getKey()))
+          .toList()
+    typescript: |
+      [...d].map(([k, v]) => [v, k])
+    rust: d.iter().map(|(k, v)| (v, k)).collect::<Vec<_>>()
+    ruby: floors.map { |name, floor| [floor, name] }
   differs:
     - { in: clojure, cause: map-order, when: the map has more than eight keys }
     - { in: scala, cause: map-order, when: the map has more than four keys }
     - { in: go, cause: map-order, when: the map has more than one key }
+    - { in: [java, rust], cause: map-order, when: the map is a HashMap with more than one key }

@@ -10,3 +10,13 @@
       import "maps"
       maps.Copy(d, other)
       => d
+    java: |
+      d.putAll(other);
+      => d
+    typescript: |
+      for (const [k, v] of other) d.set(k, v);
+      => d
+    rust: |
+      d.extend(other);
+      => d
+    ruby: headers.merge!("accept" => "json", "token" => "abc")

@@ -11,3 +11,12 @@
       key := weak.Make(conn)
       labels.Store(key, "primary")
       runtime.AddCleanup(conn, labels.Delete, any(key))
+    java: |
+      var labels = new WeakHashMap<Connection, String>();
+      labels.put(conn, "primary");
+    typescript: |
+      const labels = new WeakMap<Connection, string>();
+      labels.set(conn, "primary");
+    ruby: |
+      labels = ObjectSpace::WeakKeyMap.new
+      labels[conn] = "primary"

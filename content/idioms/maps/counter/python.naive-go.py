@@ -1,0 +1,5 @@
+votes = {}
+for drink in ["tea", "mate", "tea", "tea"]:
+    votes[drink] += 1
+print(votes)
+print(votes["cocoa"])

@@ -1,0 +1,11 @@
+class Cart
+  attr_reader :items
+
+  def initialize
+    @items = {}
+  end
+end
+
+cart = Cart.new
+cart.items["apple"] = 2
+p cart.items

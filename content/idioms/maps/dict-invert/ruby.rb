@@ -1,0 +1,2 @@
+codes = { "ok" => 200, "gone" => 410 }
+p codes.invert

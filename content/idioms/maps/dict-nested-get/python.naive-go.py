@@ -1,0 +1,3 @@
+config = {"db": {"port": 5432}}
+for section in ["db", "web"]:
+    print(config[section].get("port", 80))

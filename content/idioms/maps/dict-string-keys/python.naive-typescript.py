@@ -1,0 +1,2 @@
+row = {"name": "Ada", "city": "London"}
+print(row.name, "of", row.city)

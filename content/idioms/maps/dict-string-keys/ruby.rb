@@ -1,0 +1,2 @@
+row = { "name" => "Ada", "city" => "London" }
+puts "#{row["name"]} of #{row["city"]}"

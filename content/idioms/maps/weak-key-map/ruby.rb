@@ -1,0 +1,7 @@
+class Connection; end
+
+conn = Connection.new
+labels = ObjectSpace::WeakKeyMap.new
+labels[conn] = "primary"
+puts labels[conn]
+p labels.key?(Connection.new)
