@@ -18,8 +18,12 @@ interface Doubts {
 
 export type Grounds = Evidence & Doubts;
 
-const isUntaught = ({ callee }: Query, index: PairIndex): boolean =>
-  callee !== undefined && index.teaching(callee).size === 0 && !index.isTaught(stem(callee.replaceAll('_', '')));
+function isUntaught({ callee, shape }: Query, index: PairIndex): boolean {
+  // `a, b = load()` and `with lock():` are about their syntax, whatever they call.
+  if (/^(if|elif|with|await)\b|^[^(]*,.* = /.test(shape?.join(' ') ?? '')) return false;
+  if (callee === undefined) return /^_ \(( [_"\d,])* \)$/.test(shape?.join(' ') ?? '');
+  return index.teaching(callee).size === 0 && !index.isTaught(stem(callee.replaceAll('_', '')));
+}
 
 export function groundsOf({ position, evidence }: Ranked, query: Query, index: PairIndex): Grounds {
   const shares = sharesOf(query, index);

@@ -1,5 +1,5 @@
 // What there is to say for each document as the answer to a query. `rank.ts` weighs it.
-import { filledIn } from './hit.ts';
+import { worthOf } from './best-phrase.ts';
 import type { PairIndex, PlacedWording, Postings } from './pair-index.ts';
 import type { Query } from './read-query.ts';
 import type { Want } from './wants.ts';
@@ -39,6 +39,8 @@ export interface Fit {
   quoted: number;
   /** The share of the query's neighbouring words that are neighbours in a wording too. */
   neighbours: number;
+  /** The share of the query's words, and of its pairs of words, that it spells alike. The small words count here. */
+  verbatim: number;
   /** Near 1 only if it holds every word that matters. */
   whole: number;
   /** One of its phrases is the line of code, with the person's own names and values in its holes. */
@@ -115,12 +117,17 @@ interface Overlap {
   matched: number[];
 }
 
-function overlapOf({ terms }: PlacedWording, { wants }: Query, shares: number[], index: PairIndex): Overlap {
+function overlapOf(
+  { terms }: PlacedWording,
+  { wants, terms: asked }: Query,
+  shares: number[],
+  index: PairIndex,
+): Overlap {
   const overlap: Overlap = { asked: 0, said: 0, size: 0, matched: [] };
   for (const term of terms) {
     let [best, worth] = [-1, 0];
-    for (const [at, want] of wants.entries()) {
-      const offered = want.terms.get(term) ?? 0;
+    for (let at = asked.has(term) ? 0 : wants.length; at < wants.length; at++) {
+      const offered = wants[at]?.terms.get(term) ?? 0;
       if (offered > worth && !overlap.matched.includes(at)) [best, worth] = [at, offered];
     }
     const rarity = index.rarity(term) ?? 0;
@@ -173,7 +180,9 @@ export function fitOf(position: number, query: Query, shares: number[], index: P
   }
   fit.neighbours = neighbours.size / Math.max(1, shares.length - 1);
   const filled = query.line
-    ? Math.max(0, ...index.phrasesAt(position).map((phrase) => filledIn(phrase, query, index)?.worth ?? 0))
+    ? Math.max(0, ...index.phrasesAt(position).map((phrase) => worthOf(phrase, query, index.files.pair)))
     : 0;
-  return { ...fit, filled, whole: wholeOf(position, query, index), direction: directionOf(wordings, query) };
+  const text = index.plainTextOf(position);
+  const verbatim = query.runs.filter((run) => text.includes(run)).length / Math.max(1, query.runs.length);
+  return { ...fit, filled, verbatim, whole: wholeOf(position, query, index), direction: directionOf(wordings, query) };
 }

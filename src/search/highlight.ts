@@ -1,3 +1,4 @@
+import type { LanguageId } from '../catalog/languages.ts';
 import type { Token, Tokens } from '../catalog/tokens.ts';
 import { KEYWORDS } from './shape.ts';
 
@@ -11,7 +12,8 @@ function kindOf(piece: string, before: string, after: string, isLisp: boolean): 
 }
 
 /** Rough colours for a short phrase. It holds the reader's own words, so the build cannot have highlighted it. */
-export function highlight(code: Tokens, isLisp: boolean): Tokens {
+export function highlight(code: Tokens, language: LanguageId): Tokens {
+  const isLisp = language === 'clojure' || language === 'common-lisp';
   // A hole may stand inside a string, so holes are masked rather than cut out.
   const holes = code.filter((token) => typeof token !== 'string');
   const pieces = code

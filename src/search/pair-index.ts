@@ -4,7 +4,7 @@ import { type IndexedTrap, linesIn, type Reach, type SharedIndex } from './index
 import { differencesAt, type PairFiles, type PairPhrase, phrasesAt } from './pair-phrases.ts';
 import { ShapeIndex } from './shape-index.ts';
 import { type Wording, WordingReader } from './wording.ts';
-import { plainName, shorterNames } from './words.ts';
+import { plainName, plainText, shorterNames } from './words.ts';
 
 /** How strongly a word in each place says that a document is about it. */
 const WEIGHT = { title: 1, id: 0.9, keyword: 0.8, cause: 0.45, mainName: 0.9, name: 0.76, inner: 0.48, mention: 0.22 };
@@ -59,6 +59,7 @@ export class PairIndex {
   private readonly found = new Map<string, Postings>();
   private readonly rarities = new Map<string, number>();
   private readonly phrases: PairPhrase[][] = [];
+  private readonly plainTexts: string[] = [];
   private wordList: string[] | undefined;
   private shapeIndex: ShapeIndex | undefined;
 
@@ -80,6 +81,15 @@ export class PairIndex {
 
   phrasesAt(position: number): PairPhrase[] {
     return (this.phrases[position] ??= phrasesAt(position, this.files));
+  }
+
+  /** A document's title, id, keywords and names, as `plainText` gives them. */
+  plainTextOf(position: number): string {
+    const [, id, title, keywords] = this.shared.documents[position] ?? [];
+    const { source, target } = this.files;
+    return (this.plainTexts[position] ??= plainText(
+      [title, id, keywords, source.names[position], target.names[position]].join('\n'),
+    ));
   }
 
   trapAt(position: number): IndexedTrap | undefined {

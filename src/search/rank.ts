@@ -4,9 +4,9 @@ import type { Query } from './read-query.ts';
 import { RANKING } from './weights.ts';
 
 /** How many of the best documents have their wordings read: of the pair's, and of those that it lacks. */
-const SHORTLIST = { here: 40, elsewhere: 3 };
+const SHORTLIST = { here: 30, elsewhere: 3 };
 
-/** What holds for a document whatever the query. */
+/** What holds for a document whatever its words. The first two count for less, the more a query says. */
 interface Standing {
   /** 1 for an everyday card and -1 for a specialist one. */
   everyday: number;
@@ -36,12 +36,12 @@ export function weigh<Name extends string>(
   return sum;
 }
 
-function standingOf(position: number, index: PairIndex): Standing {
+function standingOf(position: number, brevity: number, index: PairIndex): Standing {
   const [kind, , , , tier = 2, reach = 0] = index.shared.documents[position] ?? [];
   const languages = index.shared.reaches[reach]?.languages?.length ?? 1;
   return {
-    everyday: 2 - tier,
-    spread: kind === 'card' ? Math.log(languages / 4) : 0,
+    everyday: brevity * (2 - tier),
+    spread: kind === 'card' ? brevity * Math.log(languages / 4) : 0,
     isRow: Number(kind === 'row'),
     isPage: Number(kind !== 'row' && kind !== 'card'),
     lacksSource: Number(index.lacksSource[position]),
@@ -53,6 +53,14 @@ const byScore = (a: Omit<Ranked, 'evidence'>, b: typeof a): number => b.score - 
 /** The documents that answer a query, best first, whether or not the pair has them. */
 export function rank(query: Query, index: PairIndex): Ranked[] {
   const shares = sharesOf(query, index);
+  const brevity = query.shape
+    ? 1
+    : 2 /
+      (1 +
+        Math.max(
+          1,
+          query.wants.reduce((sum, { importance }) => sum + importance, 0),
+        ));
   const all = Array.from(matchesOf(query, shares, index), ([position, matches]) => {
     const { words, coverage, name, callee, shape, hint } = matches;
     const [kind, , , , tier] = index.shared.documents[position] ?? [];
@@ -65,7 +73,11 @@ export function rank(query: Query, index: PairIndex): Ranked[] {
   ];
   return shortlist
     .map(({ position, matches }) => {
-      const evidence = { ...matches, ...fitOf(position, query, shares, index), ...standingOf(position, index) };
+      const evidence = Object.assign(
+        matches,
+        fitOf(position, query, shares, index),
+        standingOf(position, brevity, index),
+      );
       return { position, evidence, score: weigh(evidence, RANKING[query.shape ? 'code' : 'words']) };
     })
     .sort(byScore);

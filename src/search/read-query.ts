@@ -4,7 +4,7 @@ import type { PairIndex } from './pair-index.ts';
 import { plainShape } from './plain-shape.ts';
 import { looksLikeCode, shapeOf } from './shape.ts';
 import { type Correction, codeWants, hintWants, IMPORTANCE, MAX_WORDS, type Want, wordWants } from './wants.ts';
-import { piecesOf, plainName, shorterNames, stem, withCompounds } from './words.ts';
+import { isStopWord, piecesOf, plainName, plainText, shorterNames, stem, withCompounds } from './words.ts';
 
 const NAME_IN_CODE = { called: 0.8, argument: 2.5, other: 0.35 };
 
@@ -17,6 +17,8 @@ export interface Query {
   wants: Want[];
   /** Every term of every want. */
   terms: Set<string>;
+  /** Its words and its pairs of neighbouring words, as `plainText` gives them. */
+  runs: string[];
   /** In code, the words of the person's own names and texts. */
   hints: Want[];
   /** API names in it, each with the share of the query that it makes up. */
@@ -85,6 +87,12 @@ function namesIn(text: string, wants: Want[], isCode: boolean, index: PairIndex)
     for (const word of index.words) if (word[0] === only.word[0]) offer(word, (only.terms.get(stem(word)) ?? 0) * 0.6);
   }
   return names;
+}
+
+function runsIn(text: string): string[] {
+  const words = plainText(text).split(' ').filter(Boolean).slice(0, MAX_WORDS);
+  const pairs = words.slice(1).map((word, at) => ` ${words[at]} ${word} `);
+  return [...words.filter((word) => !isStopWord(word)).map((word) => ` ${word} `), ...pairs];
 }
 
 function directionIn(text: string, wants: Want[]): Query['direction'] {
@@ -157,6 +165,7 @@ export function readQuery(asked: string, typed: string, index: PairIndex): Query
     line: typed.length <= MAX_QUERY_LENGTH && (shape || /\w\(\)$/.test(text)) && !isName ? asTyped : undefined,
     wants,
     terms: new Set(wants.flatMap(({ terms }) => [...terms.keys()])),
+    runs: shape ? [] : runsIn(text),
     hints: shape ? hintWants(text, shape, index) : [],
     names: namesIn(text, wants, shape !== undefined, index),
     isName,

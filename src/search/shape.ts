@@ -73,7 +73,7 @@ const THREE_PLAIN_WORDS = /(?:^|\s)(?:(?!(?:for|in|if|else|not|and|or|is|as|from
 const CODE_PUNCTUATION = /[[{]|\((?!\)$)|\s\S+\(\)$|\w\s*[-+*/%|&:<>!=]?=|["`]|(^|\s)'[^']*'|\w:$|\w(\+\+|--);?$/;
 const BINARY_OPERATION = /\w\s*(\*\*|\/\/|<<|>>|\?\?|\?\.|&\.)\s*\w|\w [-+*/%&|^<>]+ \w/;
 const STATEMENT =
-  /^(\S+ if .+ else \S+|\S+ (is|is not) None|\S+ not in \S+|from \S+ import .+|import \S+ as \S+|if not \S+|return \w+(, \w+)+)$/;
+  /^(\S+ if .+ else \S+|\S+ (is|is not) None|\S+ not in \S+|\w+ in (set|list|dict|tuple|string|str)|from \S+ import .+|import \S+ as \S+|if not \S+|return \w+(, \w+)+)$/;
 /** Words in brackets at the end of a phrase. */
 const ASIDE = /^((?:[a-z-]+ )+[a-z-]+) \( ?[a-z][a-z -]+\) ?\??$/i;
 /** A lone letter, or a name with a dot or an underscore. */

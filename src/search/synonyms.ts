@@ -173,7 +173,6 @@ get extract take obtain pick
 pick choose select sample
 show format representation
 occurrence appear occur
-repeat duplicate
 word substring fragment
 part piece portion slice
 content text body

@@ -16,7 +16,7 @@ const VAGUE = stems(
   'get make use check do work create handle find version item element code syntax possible one over out up through ' +
     'inside within each calculate compute new only every all value statement construct style logic operator keyword ' +
     'behavior test simple implement idiom deal another other different more hold give put let try structure perform ' +
-    'according away right now two three four five ten thousand million content actual determine obtain produce ' +
+    'according away right two three four five ten thousand million content actual determine obtain produce ' +
     'operation feature concept effect mechanism approach support true good better nicer kind part piece data',
 );
 /** A task begins with one of these whatever it is about. */

@@ -172,6 +172,13 @@ export function piecesOf(text: string): Piece[] {
   });
 }
 
+/** Lower-case words between spaces, without articles or punctuation. A line break stays as a word of its own. */
+export const plainText = (text: string): string =>
+  ` ${text} `
+    .toLowerCase()
+    .replaceAll('\n', ' \n ')
+    .replace(/(?:[^\w\n]+(?:an?|the)(?= ))*[^\w\n]+/g, ' ');
+
 /** The form in which API names are compared: `String#upcase`, `str/upper-case` and `@cache` lose their dress. */
 export function plainName(name: string): string {
   return name

@@ -9,7 +9,7 @@ export interface Lexeme {
 
 const QUOTED = /[a-zA-Z]{0,2}(?:"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*')|`[^`]*`/.source;
 const INFIX = new RegExp(
-  `${QUOTED}|\\d\\w*(?:\\.\\d\\w*)?(?:(?<=\\de)[-+]\\d+)?|[\\p{L}_][\\p{L}\\p{N}_]*|\\*\\*|//|<<|>>|&&|\\|\\||[-=]>|<-|\\+\\+|:\\+|\\+:|[-+*/%<>=!:]=|\\S`,
+  `${QUOTED}|\\d\\w*(?:\\.\\d\\w*)?(?:(?<=\\de)[-+]\\d+)?|[\\p{L}_][\\p{L}\\p{N}_]*|[=!]==|\\?[?.]|::|\\.\\.[.=]?|\\*\\*|//|<<|>>|&&|\\|\\||[-=]>|<-|\\+\\+|:\\+|\\+:|[-+*/%<>=!:]=|\\S`,
   'gu',
 );
 const LISP = /#?"(?:[^"\\]|\\.)*"|#?[([{]|[)\]}]|[^\s,()[\]{}"]+|"/g;
@@ -37,6 +37,18 @@ const RESERVED: Partial<Record<LanguageId, string>> = {
   go:
     'break case chan const continue default defer else fallthrough for func go goto if import interface map package ' +
     'range return select struct switch type var nil true false',
+  typescript:
+    'await break case catch class const continue debugger default delete do else enum export extends finally for ' +
+    'function if import in instanceof interface let new null of package private public return static super switch this ' +
+    'throw try typeof undefined var void while with yield true false NaN Infinity',
+  rust:
+    'as async await box break const continue crate do dyn else enum extern final fn for gen if impl in let loop macro ' +
+    'match mod move mut override priv pub ref return self static struct super trait try type unsafe use where while ' +
+    'yield true false None',
+  java:
+    'abstract assert boolean break byte case catch char class const continue default do double else enum extends final ' +
+    'finally float for goto if implements import instanceof int interface long native new null package private ' +
+    'protected public return short static super switch this throw throws transient try var void while true false',
 };
 
 /** Whether a text can be a variable's name. */

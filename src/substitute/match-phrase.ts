@@ -5,7 +5,7 @@ import { textIn } from './read-argument.ts';
 import { levelOf, tightnessNeeded, tightnessOf } from './precedence.ts';
 
 /** A line with more lexemes than this is not looked into, since the ways to divide it grow quickly. */
-const MAX_LEXEMES = 120;
+const MAX_LEXEMES = 70;
 
 export interface Match {
   /** For each hole, the lexemes that stand in it. Nothing for a hole that is not in the part that matched. */
@@ -27,12 +27,10 @@ interface Pattern {
 
 type Source = Pick<PhraseCode, 'code' | 'holeNames'>;
 
-const patterns = new WeakMap<Source, Pattern>();
-
 function patternOf(source: Source, language: LanguageId): Pattern {
   const places = holePlaces(source, language);
   // A person pastes one line, which in Clojure may be all of a phrase that is laid out on several.
-  const code = language === 'clojure' ? source.code : source.code.replace(/\s*[:{]?\n[^]*/, '');
+  const code = language === 'clojure' ? source.code : source.code.replace(/\s*[:;{]?(\n[^]*)?$/, '');
   const lexemes = lexemesOf(code, language);
   const bound = [...code.matchAll(/\b(?:for|lambda) ([\w, ]+?)(?: in |:)|^([\w, ]+?) :?= /g)].flatMap(([, a, b]) =>
     (a ?? b ?? '').split(/\W+/),
@@ -56,7 +54,7 @@ function endsFrom(texts: string[], start: number): number[] {
 }
 
 const isOperand = (text: string | undefined): boolean =>
-  text !== undefined && levelOf(text) === undefined && !/^[.~!]$/.test(text);
+  text !== undefined && levelOf(text) === undefined && !/^([.~!]|\?\.|::)$/.test(text);
 
 /** The calls in a pattern that hold all of its holes, as ranges. */
 function callsIn({ texts, holes }: Pattern): [number, number][] {
@@ -93,7 +91,7 @@ function find(
   function standsAlone(start: number, end: number): boolean {
     if (isLisp) return true;
     const endsInHole = (holes.at(-1) ?? -1) >= 0;
-    if (endsInHole && /^[.([]$/.test(line[end] ?? '')) return false;
+    if (endsInHole && /^([.([]|\?\.|::)$/.test(line[end] ?? '')) return false;
     return isStatement || tightnessOf(line.slice(start, end)) >= tightnessNeeded(line, start, end);
   }
 
@@ -123,7 +121,7 @@ function find(
 
   for (const start of line.keys()) {
     const before = line[start - 1];
-    if (!isLisp && (before === '.' || (isOperand(before) && !opens(before ?? '')))) continue;
+    if (!isLisp && (/^(\??\.|::)$/.test(before ?? '') || (isOperand(before) && !opens(before ?? '')))) continue;
     renamed.clear();
     const end = rest(start, 0, start);
     if (end !== undefined)
@@ -132,20 +130,35 @@ function find(
   return undefined;
 }
 
+/** The whole phrase, then each call in it. None for a phrase that is all hole or has none. */
+function patternsOf(source: Source, language: LanguageId): Pattern[] {
+  const whole = patternOf(source, language);
+  if (!whole.holes.some((hole) => hole >= 0) || !whole.holes.includes(-1)) return [];
+  const calls = language === 'clojure' ? [] : callsIn(whole);
+  return [
+    whole,
+    ...calls.map((range) => ({ ...whole, texts: whole.texts.slice(...range), holes: whole.holes.slice(...range) })),
+  ];
+}
+
+/** One line is tried against many phrases in a row, and each phrase against many lines. */
+const patterns = new WeakMap<Source, Pattern[]>();
+let last = { code: '', language: '', line: [] as string[] };
+
 /** Finds a phrase in a line of the same language, with whatever stands in its holes. */
 export function matchPhrase(code: string, source: Source, language: LanguageId): Match | undefined {
-  const line = lexemesOf(code.trim().replace(/\s*[:;{]$/, ''), language).map(({ text }) => text);
-  const pattern = patterns.get(source) ?? patternOf(source, language);
-  patterns.set(source, pattern);
-  if (line.length > MAX_LEXEMES || !pattern.holes.some((hole) => hole >= 0) || !pattern.holes.includes(-1))
-    return undefined;
-  const ranges = [[0, pattern.texts.length], ...(language === 'clojure' ? [] : callsIn(pattern))];
-  for (const [order, [start, end]] of ranges.entries()) {
-    const part = { ...pattern, texts: pattern.texts.slice(start, end), holes: pattern.holes.slice(start, end) };
-    const mayBeThere = part.texts.every(
-      (text, at) => part.holes[at] !== -1 || line.includes(text) || part.locals.includes(text) || /["']/.test(text),
+  if (last.code !== code || last.language !== language) {
+    last = { code, language, line: lexemesOf(code.trim().replace(/\s*[:;{]$/, ''), language).map(({ text }) => text) };
+  }
+  const { line } = last;
+  if (line.length > MAX_LEXEMES) return undefined;
+  if (!patterns.has(source)) patterns.set(source, patternsOf(source, language));
+  for (const [order, pattern] of (patterns.get(source) ?? []).entries()) {
+    const { texts, holes, locals } = pattern;
+    const mayBeThere = texts.every(
+      (text, at) => holes[at] !== -1 || line.includes(text) || locals.includes(text) || /["']/.test(text),
     );
-    const match = mayBeThere ? find(line, part, language) : undefined;
+    const match = mayBeThere ? find(line, pattern, language) : undefined;
     if (match) return { ...match, isWhole: order === 0 };
   }
   return undefined;

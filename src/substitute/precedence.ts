@@ -1,20 +1,21 @@
-// How tightly Python's, Scala's and Go's operators bind. They differ only for the bitwise ones, which are taken here as
+// How tightly the languages' infix operators bind. They differ only for the bitwise ones, which are taken here as
 // Python has them. `write-argument.ts` does not rely on those.
 import { closes, opens } from './lexemes.ts';
 
 const LEVELS = [
-  ', : ; = := += -= *= /= %= => -> <- for lambda return yield while with as assert del range then val var',
-  'if elif else',
-  'or ||',
+  ', : ; = := += -= *= /= %= => -> <- for lambda return yield while with assert del range then val var let const of',
+  'if elif else ? .. ..= ...',
+  'or || ??',
   'and &&',
   'not',
-  '< > <= >= == != in is to until by',
+  '< > <= >= == != === !== in is to until by',
   '|',
   '^',
   '& :+ +:',
   '<< >>',
   '+ - ++',
   '* / // % @',
+  'as',
   'sign',
   '**',
 ];
@@ -53,7 +54,7 @@ export const tightnessOf = (texts: readonly string[]): number =>
 /** How tightly an expression must hold together to stand from `start` to `end` as one operand, without brackets. */
 export function tightnessNeeded(texts: readonly string[], start: number, end: number): number {
   const left = levelAt(texts, start - 1) ?? 0;
-  const right = /^[.([]$/.test(texts[end] ?? '') ? TIGHTEST : (levelOf(texts[end] ?? '') ?? 0);
+  const right = /^([.([]|\?\.|::)$/.test(texts[end] ?? '') ? TIGHTEST : (levelOf(texts[end] ?? '') ?? 0);
   // `**` groups from the right, and takes a sign after it.
   return Math.max(texts[start - 1] === '**' ? SIGN : left + 1, texts[end] === '**' ? TIGHTEST : right);
 }

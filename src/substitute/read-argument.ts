@@ -1,4 +1,4 @@
-import type { LanguageId } from '../catalog/languages.ts';
+import type { ByLanguage, LanguageId } from '../catalog/languages.ts';
 import { bool, float, int, NULL, text, type Value } from '../check/value.ts';
 import { isName } from './lexemes.ts';
 import { outerOperators, tightnessOf } from './precedence.ts';
@@ -12,10 +12,18 @@ export type Argument =
 
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', f: '\f', b: '\b', '\\': '\\', '"': '"', "'": "'" };
 
+const NOTHING: ByLanguage<string> = { clojure: 'nil', go: 'nil', typescript: 'null', java: 'null' };
+
+/** Each captures a raw prefix, the quote and the text. Elsewhere only double quotes make a string. */
+const STRING_FORMS: ByLanguage<RegExp> = {
+  python: /^(r?)(["'])([^]*)\2$/i,
+  go: /^()(["`])([^]*)\2$/,
+  typescript: /^()(["'])([^]*)\2$/,
+};
+
 /** What a string literal holds. Nothing for a template, bytes, a character, or an escape whose meaning varies. */
 export function textIn(literal: string, language: LanguageId): string | undefined {
-  const form =
-    language === 'python' ? /^(r?)(["'])([^]*)\2$/i : language === 'go' ? /^()(["`])([^]*)\2$/ : /^()(")([^]*)"$/;
+  const form = STRING_FORMS[language] ?? /^()(")([^]*)"$/;
   const [, raw, quote, body] = form.exec(literal) ?? [];
   if (body === undefined || raw || quote === '`') return body;
   let isSure = true;
@@ -40,7 +48,7 @@ function scalarIn(lexeme: string, language: LanguageId): Value | undefined {
   if (/^-?\d+(\.\d+|(\.\d+)?e[-+]?\d+)$/.test(digits))
     return Number.isFinite(Number(digits)) ? float(Number(digits)) : undefined;
   if ((language === 'python' ? /^(True|False)$/ : /^(true|false)$/).test(lexeme)) return bool(/^t/i.test(lexeme));
-  if (lexeme === (language === 'python' || language === 'scala' ? 'None' : 'nil')) return NULL;
+  if (lexeme === (NOTHING[language] ?? 'None')) return NULL;
   const held = textIn(lexeme, language);
   return held === undefined ? undefined : text(held);
 }
@@ -86,7 +94,7 @@ export function readArgument(lexemes: string[], language: LanguageId): Argument 
     return isName(first, language) ? { kind: 'name', name: first } : undefined;
   }
   if (language !== 'clojure' && outerOperators(lexemes).length > 0) return readArithmetic(lexemes, language);
-  if (first === '[' && lexemes.at(-1) === ']' && (language === 'python' || language === 'clojure'))
+  if (first === '[' && lexemes.at(-1) === ']' && /^(python|clojure|typescript)$/.test(language))
     return readList(lexemes, language);
   const isBracketed = language !== 'clojure' && first === '(' && lexemes.at(-1) === ')';
   return isBracketed ? readArgument(lexemes.slice(1, -1), language) : undefined;
