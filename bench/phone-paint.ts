@@ -9,13 +9,13 @@ import { siteFolder } from '../src/toolchains/folders.ts';
 import type { Figure } from './figure.ts';
 import { gzippedKb, median } from './measuring.ts';
 
-const CARD = 'dict-get-default';
+export const CARD = 'dict-get-default';
 const CATEGORY = 'strings';
-const GO_CODE = 'main [data-language=go] .code';
+export const GO_CODE = 'main [data-language=go] .code';
 const ROUNDS = 15;
 /** Lighthouse's slow 4G phone, as it applies it through DevTools. */
 const NETWORK = { offline: false, latency: 562.5, downloadThroughput: 188_743, uploadThroughput: 86_400 };
-const CPU_SLOWDOWN = 4;
+export const CPU_SLOWDOWN = 4;
 
 interface Load {
   paint: number;
@@ -26,7 +26,7 @@ interface Load {
 }
 
 /** `answer` selects what the reader came for, and `ready` what is there once the page has wholly loaded. */
-async function load(browser: Browser, url: string, answer: string, ready = '.site:not(.not-ready)'): Promise<Load> {
+export async function load(browser: Browser, url: string, answer: string, ready = '.site:not(.not-ready)'): Promise<Load> {
   const page = await browser.newPage({
     viewport: { width: 390, height: 844 },
     isMobile: true,

@@ -9,6 +9,7 @@ const benchmarks = [
   'dev',
   'content',
   'search',
+  'search-page',
   'scan',
   'compare',
   'playground',

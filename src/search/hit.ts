@@ -39,7 +39,7 @@ function warningOf(position: number, differences: PairPhrase['differences'], ind
   const trap = index.trapAt(position);
   if (!trap) return undefined;
   const cause = index.shared.documents[trap[1] ?? -1]?.[2];
-  return cause ? `Trap: ${cause}.` : 'The obvious translation is a trap.';
+  return cause ? `Trap to avoid: ${cause}.` : 'The card shows a trap to avoid.';
 }
 
 export function hitAt(position: number, query: Query, index: PairIndex): Hit {

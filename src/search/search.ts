@@ -35,7 +35,7 @@ export interface Answer {
   /** False when the hits are only the nearest things. */
   confident: boolean;
   corrections: [typed: string, read: string][];
-  /** The stems and operators to highlight. */
+  /** The stems and operators to highlight. A line of code has none. */
   terms: string[];
   /** Another pair that has a better answer. */
   elsewhere?: Pair;
@@ -102,7 +102,7 @@ export function createSearch(readData: <Data>(path: string) => Promise<Data>): S
       hits,
       confident,
       corrections: query.corrections,
-      terms: query.wants.flatMap(({ terms }) => [...terms].filter(([, worth]) => worth > 0.7).map(([term]) => term)),
+      terms: (query.shape ? [] : query.wants).flatMap(({ terms }) => [...terms].filter(([, worth]) => worth > 0.7).map(([term]) => term)),
       elsewhere: byName ?? pairWithBetter(ranked[0], best, pair, query, index),
     };
   };

@@ -107,7 +107,7 @@ export function ResultList({ answer, own, active, ...rest }: Props): ReactElemen
     splitAtMatches(text, answer.terms).map((piece, index) => (index % 2 ? <mark key={index}>{piece}</mark> : piece));
   const count = `${hits.length} ${hits.length === 1 ? 'result' : 'results'} in ${pairName(pair)}.`;
   return (
-    <div className={confident ? 'results' : 'results nearest'} data-columns={columns.length}>
+    <div className={confident ? 'results' : 'results nearest'} data-columns={columns.length} data-query={answer.query}>
       {active !== undefined && (
         <>
           <h1 className="unseen">Search</h1>

@@ -2,7 +2,7 @@ import { type KeyboardEvent, type ReactElement, useEffect, useLayoutEffect, useR
 import { Icon } from '../../ui/Icon.tsx';
 import { readAddress, withSelection } from '../address.ts';
 import { useSite } from '../site-context.ts';
-import { ask } from './ask.ts';
+import { ask, prepare } from './ask.ts';
 import { noteSearch, ownSelection } from './own-pair.ts';
 
 export interface SearchBoxProps {
@@ -70,7 +70,7 @@ export function SearchBox({ activeResult, onActiveResult }: SearchBoxProps): Rea
   useEffect(() => {
     if (!ready || started.current) return;
     started.current = true;
-    if (path === '') void ask('', selection);
+    if (path === '') prepare(selection);
     const typed = box.current?.value ?? '';
     if (typed && typed !== params.get('q')) show(typed);
     if ('submitted' in document.documentElement.dataset) void open();
@@ -100,7 +100,7 @@ export function SearchBox({ activeResult, onActiveResult }: SearchBoxProps): Rea
         autoCorrect="off"
         spellCheck={false}
         enterKeyHint="go"
-        onFocus={() => void ask('', selection)}
+        onFocus={() => prepare(selection)}
         onInput={({ currentTarget }) => ready && show(currentTarget.value)}
         onKeyDown={onKeyDown}
       />
