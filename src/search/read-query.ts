@@ -158,11 +158,13 @@ export function readQuery(asked: string, typed: string, index: PairIndex): Query
   };
   const isName = index.teaching(plainName(text)).size > 0;
   const isPunctuation = isName && !/\w/.test(text);
-  const shape = looksLikeCode(text) && !isPunctuation ? plainShape(shapeOf(text, isKnown)) : undefined;
+  // `str.strip()` is a name, and `title.strip()` a line.
+  const isCode = /^[\w.]+\.\w+\(\)$/.test(text) ? !isName : looksLikeCode(text) && !isPunctuation;
+  const shape = isCode ? plainShape(shapeOf(text, isKnown)) : undefined;
   const wants = shape ? codeWants(shape, index) : wordWants(text, index, corrections);
   const dotted = shape ? calledIn(text) : /(?<!\S)[a-z]\w+(?:\.[a-z]\w+)+(?:\(\))?(?!\S)/i.exec(text)?.[0];
   return {
-    line: typed.length <= MAX_QUERY_LENGTH && (shape || /\w\(\)$/.test(text)) && !isName ? asTyped : undefined,
+    line: typed.length <= MAX_QUERY_LENGTH && shape && !isName ? asTyped : undefined,
     wants,
     terms: new Set(wants.flatMap(({ terms }) => [...terms.keys()])),
     runs: shape ? [] : runsIn(text),

@@ -102,7 +102,9 @@ export function createSearch(readData: <Data>(path: string) => Promise<Data>): S
       hits,
       confident,
       corrections: query.corrections,
-      terms: (query.shape ? [] : query.wants).flatMap(({ terms }) => [...terms].filter(([, worth]) => worth > 0.7).map(([term]) => term)),
+      terms: (query.shape ? [] : query.wants).flatMap(({ terms }) =>
+        [...terms].filter(([, worth]) => worth > 0.7).map(([term]) => term),
+      ),
       elsewhere: byName ?? pairWithBetter(ranked[0], best, pair, query, index),
     };
   };

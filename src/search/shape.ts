@@ -49,12 +49,17 @@ function isInApiPosition(tokens: string[], index: number): boolean {
  * `isKnown` says which of the names in an API's position to keep.
  */
 export function shapeOf(line: string, isKnown: (name: string, isBareCall: boolean) => boolean): string[] {
-  const tokens = line.replace(/(?<!:)[:;]$/, '').match(TOKEN) ?? [];
+  // In `total / count` the slash divides, and in `str/join` it qualifies.
+  const tokens =
+    line
+      .replace(/(?<!:)[:;]$/, '')
+      .replaceAll(' / ', ' ÷ ')
+      .match(TOKEN) ?? [];
   return tokens.flatMap((token, index) => {
     if (token.length > 1 && /^[fbr]{0,2}["'`]/.test(token)) return stringShape(token);
     if (/^\d/.test(token)) return /^[01]$/.test(token) ? token : '9';
     if (token === '...' || token === '…' || token.startsWith('$')) return ANY_NAME;
-    if (!isName(token)) return token;
+    if (!isName(token)) return token === '÷' ? '/' : token;
     return KEYWORDS.has(token) ||
       (isInApiPosition(tokens, index) &&
         isKnown(token, tokens[index + 1] === '(' && !/^[.:@(]/.test(tokens[index - 1] ?? '')))

@@ -150,7 +150,14 @@ export function hintWants(line: string, shape: string[], index: PairIndex): Want
   const words = piecesOf(line.replace(/^[\w., ()]+ :?= /, '')).flatMap(({ whole, parts }) =>
     used.has(whole) ? [] : parts.length > 0 && !index.postings(stem(whole)) ? parts : whole,
   );
-  return [...new Set(words.map((word) => (word === 's' ? 'string' : word)))]
+  // What is indexed, measured or called on is a list if its name is a plural, and often says if it is text.
+  const [, subject = ''] = /(\w+)(?:\[|\.\w+\()/.exec(line) ?? /\blen\((\w+)\)/.exec(line) ?? [];
+  const kinds = /^s$|(name|text|line|word|title|str)$/i.test(subject)
+    ? ['string']
+    : /[^su]s$/.test(subject) && !used.has('get')
+      ? ['list']
+      : [];
+  return [...new Set([...words, ...kinds])]
     .filter((word) => /^[a-z]{3}/.test(word) && !isStopWord(word) && !VAGUE.has(stem(word)))
     .slice(0, MAX_WORDS)
     .flatMap((whole) => wantsFor({ whole, parts: [] }, index));

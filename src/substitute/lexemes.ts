@@ -14,12 +14,18 @@ const INFIX = new RegExp(
 );
 const LISP = /#?"(?:[^"\\]|\\.)*"|#?[([{]|[)\]}]|[^\s,()[\]{}"]+|"/g;
 
+/** The names in a Python f-string are lexemes of their own, between those of its text. */
+function splitTemplate({ text, start }: Lexeme): Lexeme[] {
+  let end = start;
+  const pieces = text.replace(/^f'|'$/g, (quote) => quote.replace("'", '"')).split(/(?<=[^{]\{)([a-z_]\w*)(?=[:!}])/i);
+  return pieces.map((piece) => ({ text: piece, start: end, end: (end += piece.length) }));
+}
+
 export function lexemesOf(code: string, language: LanguageId): Lexeme[] {
-  return Array.from(code.matchAll(language === 'clojure' ? LISP : INFIX), ({ 0: text, index }) => ({
-    text,
-    start: index,
-    end: index + text.length,
-  }));
+  return [...code.matchAll(language === 'clojure' ? LISP : INFIX)].flatMap(({ 0: text, index }) => {
+    const lexeme = { text, start: index, end: index + text.length };
+    return language === 'python' && /^f["']/.test(text) ? splitTemplate(lexeme) : lexeme;
+  });
 }
 
 export const opens = (text: string): boolean => /^#?[([{]$/.test(text);

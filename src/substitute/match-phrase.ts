@@ -60,8 +60,10 @@ const isOperand = (text: string | undefined): boolean =>
 function callsIn({ texts, holes }: Pattern): [number, number][] {
   const all = new Set(holes).size;
   return texts.flatMap((text, start): [number, number][] => {
-    if (texts[start + 1] !== '(' || !/^\w/.test(text) || !isOperand(text) || texts[start - 1] === '.') return [];
-    const end = endsFrom(texts, start + 1).at(-1) ?? start;
+    // A method of a hole, as in `d.items()`, or a function.
+    const open = (holes[start] ?? -1) >= 0 && texts[start + 1] === '.' ? start + 3 : start + 1;
+    if (texts[open] !== '(' || !/^\w/.test(text) || !isOperand(text) || texts[start - 1] === '.') return [];
+    const end = endsFrom(texts, open).at(-1) ?? start;
     return new Set(holes.slice(start, end)).size === all && end - start < texts.length ? [[start, end]] : [];
   });
 }

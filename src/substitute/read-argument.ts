@@ -99,3 +99,6 @@ export function readArgument(lexemes: string[], language: LanguageId): Argument 
   const isBracketed = language !== 'clojure' && first === '(' && lexemes.at(-1) === ')';
   return isBracketed ? readArgument(lexemes.slice(1, -1), language) : undefined;
 }
+
+export const leavesOf = (argument: Argument): Argument[] =>
+  argument.kind === 'arithmetic' ? argument.operands.flatMap(leavesOf) : [argument];

@@ -22,6 +22,7 @@ const phrases = {
     python: 're.search(pattern, s)',
     clojure: '(re-find (re-pattern pattern) s)',
   },
+  decimals: { holes: { x: 'float' }, python: 'f"{x:.2f}"', scala: 'f"$x%.2f"' },
   numbered: {
     holes: { xs: 'list[str]' },
     python: '[(i, x) for i, x in enumerate(xs)]',
@@ -58,6 +59,7 @@ test.each([
   ['abs(-7)', 'abs', 'go', 'max(-7, -(-7))'],
   ['-side ** 2', 'power', 'scala', 'math.pow(side, 2.0)'],
   ['len([1, 2, 3])', 'length', 'go', 'len([]int{1, 2, 3})'],
+  ["print(f'{unit_price:.2f}')", 'decimals', 'scala', 'f"$unitPrice%.2f"'],
   ['for n, row in enumerate(rows):', 'numbered', 'clojure', '(map-indexed vector rows)'],
 ])('%s fills the phrase %s in %s', (line, name, to, expected) => {
   expect(shown(translate(line, name, to)?.target)).toBe(expected);

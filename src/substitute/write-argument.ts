@@ -19,14 +19,14 @@ export function writeName(name: string, language: LanguageId): string {
   const spelt = spellName(words, language);
   if (!/^_*\p{Lu}[^\p{Ll}]+$/u.test(name)) return spelt;
   if (language === 'scala') return spelt.charAt(0).toUpperCase() + spelt.slice(1);
-  return language === 'python' ? spelt.toUpperCase() : spelt;
+  return language === 'go' || language === 'clojure' ? spelt : words.toUpperCase();
 }
 
-function writeText(value: string): string {
-  const escaped = value.replace(
-    /(?=[\0-\uFFFF])(?! )[\p{C}\p{Z}"\\]/gu,
-    (character) => ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+function writeText(value: string, language: LanguageId): string {
+  const escaped = value.replace(/(?=[\0-\uFFFF])(?! )[\p{C}\p{Z}"\\]/gu, (character) => {
+    const code = character.charCodeAt(0).toString(16).padStart(4, '0');
+    return ESCAPES[character] ?? (language === 'rust' ? `\\u{${code}}` : `\\u${code}`);
+  });
   return `"${escaped}"`;
 }
 
@@ -37,15 +37,17 @@ function writeList(items: Value[], type: Type, language: LanguageId): string | u
   if (written.length < Math.max(1, items.length) || !GO_TYPES[type.item.kind]) return undefined;
   if (language === 'clojure') return `[${written.join(' ')}]`;
   if (language === 'scala') return `${type.indexed ? 'Vector' : 'List'}(${written.join(', ')})`;
+  // Whether Rust's is owned, or Java's can change, is for the reader to decide.
+  if (language === 'rust' || language === 'java') return undefined;
   if (language !== 'go') return `[${written.join(', ')}]`;
   return `[]${'wide' in type.item ? 'int64' : GO_TYPES[type.item.kind]}{${written.join(', ')}}`;
 }
 
 function writeValue(value: Value, type: Type, language: LanguageId): string | undefined {
   const isDynamic = language === 'python' || language === 'clojure';
-  // Scala and Go wrap an optional, and have a type of their own for a character.
+  // The others wrap an optional, and have a type of their own for a character.
   if (type.kind === 'optional' && !isDynamic) return undefined;
-  if (type.kind === 'char' && language !== 'python') {
+  if (type.kind === 'char' && language !== 'python' && language !== 'typescript') {
     if (value.kind !== 'text' || !/^[!#-&(-[\]-~]$/.test(value.value)) return undefined;
     return language === 'clojure' ? `\\${value.value}` : `'${value.value}'`;
   }
@@ -55,14 +57,14 @@ function writeValue(value: Value, type: Type, language: LanguageId): string | un
     case 'bool':
       return language === 'python' ? (value.value ? 'True' : 'False') : String(value.value);
     case 'int':
-      if ('wide' in type && language === 'scala') return `${value.value}L`;
-      return BigInt.asIntN('wide' in type || isDynamic ? 64 : 32, value.value) === value.value
+      if ('wide' in type && (language === 'scala' || language === 'java')) return `${value.value}L`;
+      return BigInt.asIntN(isDynamic || ('wide' in type && language === 'go') ? 64 : 32, value.value) === value.value
         ? String(value.value)
         : undefined;
     case 'float':
       return /[.e]/.test(String(value.value)) ? String(value.value) : `${value.value}.0`;
     case 'text':
-      return writeText(value.value);
+      return writeText(value.value, language);
     case 'list':
       return writeList(value.items, type, language);
     default:
@@ -78,7 +80,8 @@ export function bracketed(code: string, before: string, after: string, language:
   const around = [...left, '_', ...textsOf(after.replace(/\n[^]*/, ''))];
   const neighbours = [left.at(-1) ?? '', around[left.length + 1] ?? ''];
   const isBitwise = neighbours.some((text) => /^([&|^]|<<|>>|:\+|\+:|\+\+)$/.test(text));
-  const needed = isBitwise ? TIGHTEST : tightnessNeeded(around, left.length, left.length + 1);
+  const isCast = language === 'java' && /\((int|long|double|char)\) $/.test(before);
+  const needed = isBitwise || isCast ? TIGHTEST : tightnessNeeded(around, left.length, left.length + 1);
   // `a--1` would be a decrement, and `5.real` a float.
   const isMisread =
     (code.startsWith('-') && levelOf(neighbours[0] ?? '') === levelOf('-')) ||

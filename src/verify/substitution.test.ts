@@ -1,7 +1,7 @@
 // Fills the cards' own phrases as a pasted line would, and runs both sides on the real toolchains.
 import { describe, expect, test } from 'vitest';
 import { lacks } from '../../scripts/lacks.ts';
-import { differencesBetween, holePlaces } from '../catalog/phrase.ts';
+import { checkedLanguages, differencesBetween, holePlaces } from '../catalog/phrase.ts';
 import { codeText } from '../catalog/tokens.ts';
 import { agree } from '../check/agree.ts';
 import { meets } from '../check/conditions.ts';
@@ -86,39 +86,42 @@ async function run(language, functions, cases) {
   }
 }
 
-describe.each(['clojure', 'scala', 'go'])('phrases in the reader’s own names and values, in %s', (to) => {
-  test.skipIf(lacks('python', to))('compile, and agree with the Python', { timeout: 600_000 }, async () => {
-    const cases = phrases
-      .filter((phrase) => phrase.code[to])
-      .flatMap((phrase) => {
-        const [inputs] = inputsFor(planOf(phrase), 40, 1);
-        const hasInteger = inputs[0].some(({ kind }) => kind === 'int');
-        const tries = ['names', 'literals', 'literals', ...(hasInteger ? ['sums'] : [])];
-        return tries.flatMap((style, at) => caseOf(phrase, style, inputs.at(-1 - at * 11) ?? inputs[0], to));
-      });
-    expect(cases.filter(({ isFilled }) => isFilled).length).toBeGreaterThan(cases.length / 2);
+describe.each(checkedLanguages.filter((language) => language !== 'python'))(
+  'phrases in the reader’s own names and values, in %s',
+  (to) => {
+    test.skipIf(lacks('python', to))('compile, and agree with the Python', { timeout: 600_000 }, async () => {
+      const cases = phrases
+        .filter((phrase) => phrase.code[to])
+        .flatMap((phrase) => {
+          const [inputs] = inputsFor(planOf(phrase), 40, 1);
+          const hasInteger = inputs[0].some(({ kind }) => kind === 'int');
+          const tries = ['names', 'literals', 'literals', ...(hasInteger ? ['sums'] : [])];
+          return tries.flatMap((style, at) => caseOf(phrase, style, inputs.at(-1 - at * 11) ?? inputs[0], to));
+        });
+      expect(cases.filter(({ isFilled }) => isFilled).length).toBeGreaterThan(cases.length / 2);
 
-    const originals = await run(
-      'python',
-      cases.map(({ python }) => python),
-      cases,
-    );
-    const ports = await run(
-      to,
-      cases.map(({ target }) => target),
-      cases,
-    );
-    const faults = cases.flatMap(({ title, phrase, values, args }, at) => {
-      const call = { args, original: originals[at], port: ports[at], watched: [] };
-      const isBuilt = call.original.kind !== 'skipped' && call.port.kind !== 'skipped';
-      const isDeclared = differencesBetween(phrase.differences, { from: 'python', to }).some(({ cause, holes }) => {
-        const inHoles = values.filter((_, hole) => holes.includes(phrase.holes[hole].name));
-        return meets(causes.find(({ id }) => id === cause).condition, inHoles, call);
+      const originals = await run(
+        'python',
+        cases.map(({ python }) => python),
+        cases,
+      );
+      const ports = await run(
+        to,
+        cases.map(({ target }) => target),
+        cases,
+      );
+      const faults = cases.flatMap(({ title, phrase, values, args }, at) => {
+        const call = { args, original: originals[at], port: ports[at], watched: [] };
+        const isBuilt = call.original.kind !== 'skipped' && call.port.kind !== 'skipped';
+        const isDeclared = differencesBetween(phrase.differences, { from: 'python', to }).some(({ cause, holes }) => {
+          const inHoles = values.filter((_, hole) => holes.includes(phrase.holes[hole].name));
+          return meets(causes.find(({ id }) => id === cause).condition, inHoles, call);
+        });
+        return isBuilt && (agree(call) || isDeclared)
+          ? []
+          : `${title}\n${showResult(call.original, 'python')} ≠ ${showResult(call.port, to)}`;
       });
-      return isBuilt && (agree(call) || isDeclared)
-        ? []
-        : `${title}\n${showResult(call.original, 'python')} ≠ ${showResult(call.port, to)}`;
+      expect(faults).toEqual([]);
     });
-    expect(faults).toEqual([]);
-  });
-});
+  },
+);

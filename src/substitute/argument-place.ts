@@ -1,0 +1,61 @@
+import type { LanguageId } from '../catalog/languages.ts';
+import { holePlaces } from '../catalog/phrase.ts';
+import { numberOf, type Value } from '../check/value.ts';
+import { isName, lexemesOf } from './lexemes.ts';
+import { type Argument, leavesOf } from './read-argument.ts';
+import type { Side } from './substitute.ts';
+import { writeName } from './write-argument.ts';
+
+/** Go works out constants while it compiles. */
+function upsetsGo(value: Value, before: string): boolean {
+  const number = numberOf(value);
+  if (number === undefined) return before.endsWith('&');
+  if (/\b(u?int\d*|byte|rune)\([^(),]*$/.test(before))
+    return (
+      !Number.isInteger(number) ||
+      (number < 0 && !/\bint\d*\([^(]*$/.test(before)) ||
+      (number > 255 && /(byte|8|16)\([^(]*$/.test(before))
+    );
+  return number < 0 ? /(\[[^\]]*|make\(.*|(<<|>>) ?)$/.test(before) : number === 0 && /[/%] ?(\w+\()?$/.test(before);
+}
+
+/** Whether a compiler refuses a literal here, where it would take a variable of the same value. */
+function upsetsCompiler(value: Value, before: string, after: string, language: LanguageId): boolean {
+  const number = numberOf(value);
+  if (language === 'go') return upsetsGo(value, before);
+  // TypeScript gives a literal a type of its own, and knows how comparing or testing it must come out.
+  if (language === 'typescript')
+    return /([=!]==? |!|(if|while) \()$/.test(before) || /^ ([=!]==?|\?|\|\||&&)/.test(after);
+  // Rust cannot tell a bare number's type in order to call a method on it, or checks the sum while it compiles.
+  if (language === 'rust' && number !== undefined)
+    return number <= 0 ? !/(_or|[Ss]ome|push)\($/.test(before) : /^\)*\./.test(after) && !/\w\([^(]*$/.test(before);
+  return false;
+}
+
+/** Whether the argument can stand in each of the hole's places, and takes no name that the phrase already uses. */
+export function fits(argument: Argument, hole: number, side: Side, language: LanguageId): boolean {
+  const places = holePlaces(side, language);
+  const own = lexemesOf(side.code, language)
+    .filter(({ start }) => side.code[start - 1] !== '.' && !places.some((place) => place.start === start))
+    .flatMap(({ text }) => (/^[a-z]+["']/.test(text) ? [] : text));
+  const isFree = (name: string): boolean => isName(name, language) && !own.includes(name);
+  if (leavesOf(argument).some((leaf) => leaf.kind === 'name' && !isFree(writeName(leaf.name, language)))) return false;
+  if (argument.kind === 'name') return true;
+  if (side.result?.split(', ').includes(side.holeNames[hole] ?? '')) return false;
+  return places.every(({ hole: which, start, end, interpolated }) => {
+    if (which !== hole) return true;
+    const before = side.code.slice(0, start).replace(/^[^]*\n/, '');
+    const isAssigned = /^(\s*(,\s*\w+\s*)*[-+*/%:]?=(?!=)|\s*=>|\+\+|--)/.test(side.code.slice(end));
+    // In Clojure a hole may be bound again, or carry a type hint.
+    const isBound =
+      language === 'clojure' &&
+      /\^\w+ $|\((let|loop|fn) \[(.* )?$|^\s+$/.test(before) &&
+      /\((let|loop|fn) \[|\^/.test(side.code);
+    return !(
+      interpolated ||
+      isAssigned ||
+      isBound ||
+      (argument.kind === 'literal' && upsetsCompiler(argument.value, before, side.code.slice(end), language))
+    );
+  });
+}
