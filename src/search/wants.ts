@@ -158,7 +158,7 @@ export function hintWants(line: string, shape: string[], index: PairIndex): Want
       ? ['list']
       : [];
   return [...new Set([...words, ...kinds])]
-    .filter((word) => /^[a-z]{3}/.test(word) && !isStopWord(word) && !VAGUE.has(stem(word)))
+    .filter((word) => /^(?!self$|cls$)[a-z]{3}/.test(word) && !isStopWord(word) && !VAGUE.has(stem(word)))
     .slice(0, MAX_WORDS)
     .flatMap((whole) => wantsFor({ whole, parts: [] }, index));
 }

@@ -9,7 +9,7 @@ import { writeName } from './write-argument.ts';
 /** Go works out constants while it compiles. */
 function upsetsGo(value: Value, before: string): boolean {
   const number = numberOf(value);
-  if (number === undefined) return before.endsWith('&');
+  if (number === undefined) return false;
   if (/\b(u?int\d*|byte|rune)\([^(),]*$/.test(before))
     return (
       !Number.isInteger(number) ||
@@ -32,6 +32,9 @@ function upsetsCompiler(value: Value, before: string, after: string, language: L
   return false;
 }
 
+/** A phrase that changes what is in a hole needs a variable there. */
+export const isChanged = (hole: number, { result, holeNames }: Side): boolean => result?.split(', ').includes(holeNames[hole] ?? '') ?? false;
+
 /** Whether the argument can stand in each of the hole's places, and takes no name that the phrase already uses. */
 export function fits(argument: Argument, hole: number, side: Side, language: LanguageId): boolean {
   const places = holePlaces(side, language);
@@ -41,7 +44,7 @@ export function fits(argument: Argument, hole: number, side: Side, language: Lan
   const isFree = (name: string): boolean => isName(name, language) && !own.includes(name);
   if (leavesOf(argument).some((leaf) => leaf.kind === 'name' && !isFree(writeName(leaf.name, language)))) return false;
   if (argument.kind === 'name') return true;
-  if (side.result?.split(', ').includes(side.holeNames[hole] ?? '')) return false;
+  if (isChanged(hole, side)) return false;
   return places.every(({ hole: which, start, end, interpolated }) => {
     if (which !== hole) return true;
     const before = side.code.slice(0, start).replace(/^[^]*\n/, '');
@@ -54,6 +57,7 @@ export function fits(argument: Argument, hole: number, side: Side, language: Lan
     return !(
       interpolated ||
       isAssigned ||
+      (language === 'go' && /(?<![\w)\]&] ?)&$/.test(before)) ||
       isBound ||
       (argument.kind === 'literal' && upsetsCompiler(argument.value, before, side.code.slice(end), language))
     );

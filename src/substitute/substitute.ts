@@ -2,7 +2,7 @@
 import type { LanguageId, Pair } from '../catalog/languages.ts';
 import { type HolePlace, holePlaces, type PhraseCode } from '../catalog/phrase.ts';
 import { compact, type Tokens } from '../catalog/tokens.ts';
-import { fits } from './argument-place.ts';
+import { fits, isChanged } from './argument-place.ts';
 import { typed } from './argument-type.ts';
 import { type Match, matchPhrase } from './match-phrase.ts';
 import { leavesOf, readArgument } from './read-argument.ts';
@@ -56,7 +56,7 @@ export function substitute(line: string, phrase: PhrasePair, { from, to }: Pair)
   const translated = holes.map((_, hole) => {
     const argument = readArgument(match.args[hole] ?? [], from);
     const found = argument && typed(argument, hole, phrase);
-    return found && fits(found[0], hole, target, to)
+    return found && fits(found[0], hole, target, to) && (found[0].kind === 'name' || !isChanged(hole, source))
       ? { code: writeArgument(...found, to), argument: found[0] }
       : found === false
         ? false

@@ -49,9 +49,9 @@ function caseOf(phrase, style, values, to) {
   );
   const filled = substitute(line.split('\n')[0], { holes: phrase.holes, source, target }, { from: 'python', to });
   if (!filled) return [];
-  const { types } = planOf(phrase).variants[0];
   // The function takes both the writer's variables and the holes, since any hole may have been kept.
   const asFunction = (side, code, language) => {
+    const { types } = planOf(phrase).forms.find((form) => form.language === language).functions[0];
     const names = own.map((name) => writeName(name, language));
     const isKept = (name) => code.some((token) => token[0] === 'h' && token[1] === name);
     const renamed = (name) => (isKept(name) ? name : (names[side.holeNames.indexOf(name)] ?? name));
