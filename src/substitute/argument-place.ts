@@ -1,5 +1,6 @@
 import type { LanguageId } from '../catalog/languages.ts';
 import { holePlaces } from '../catalog/phrase.ts';
+import { encode } from '../check/encoding.ts';
 import { numberOf, type Value } from '../check/value.ts';
 import { isName, lexemesOf } from './lexemes.ts';
 import { type Argument, leavesOf } from './read-argument.ts';
@@ -19,21 +20,37 @@ function upsetsGo(value: Value, before: string): boolean {
   return number < 0 ? /(\[[^\]]*|make\(.*|(<<|>>) ?)$/.test(before) : number === 0 && /[/%] ?(\w+\()?$/.test(before);
 }
 
+/** Go's compiler also looks at two constants together: as exact numbers, as a map's keys, and as a slice's ends. */
+export function foldsInGo(argument: Argument, earlier: Argument[], { code }: Side): boolean {
+  if (argument.kind !== 'literal') return false;
+  const { value } = argument;
+  return earlier.some((other) => {
+    if (other.kind !== 'literal' || other.value.kind !== value.kind) return false;
+    if (value.kind === 'float' && /[-+*/]/.test(code)) return true;
+    if (/map\[.*\{/.test(code) && encode(other.value) === encode(value)) return true;
+    return /\[.*:.*\]/.test(code) && (numberOf(other.value) ?? 0) > (numberOf(value) ?? 0);
+  });
+}
+
 /** Whether a compiler refuses a literal here, where it would take a variable of the same value. */
 function upsetsCompiler(value: Value, before: string, after: string, language: LanguageId): boolean {
   const number = numberOf(value);
-  if (language === 'go') return upsetsGo(value, before);
+  if (language === 'go') return upsetsGo(value, before) || after.startsWith('[');
   // TypeScript gives a literal a type of its own, and knows how comparing or testing it must come out.
   if (language === 'typescript')
     return /([=!]==? |!|(if|while) \()$/.test(before) || /^ ([=!]==?|\?|\|\||&&)/.test(after);
   // Rust cannot tell a bare number's type in order to call a method on it, or checks the sum while it compiles.
-  if (language === 'rust' && number !== undefined)
-    return number <= 0 ? !/(_or|[Ss]ome|push)\($/.test(before) : /^\)*\./.test(after) && !/\w\([^(]*$/.test(before);
+  if (language === 'rust' && number !== undefined) {
+    if (number < 0) return !/(_or|Some|push)\($/.test(before);
+    const isReceiver = /^\)*\.[a-z]/.test(after) && !/\w\([^(]*$/.test(before);
+    return isReceiver || after.startsWith(' -') || (number === 0 && /[/%] $/.test(before));
+  }
   return false;
 }
 
 /** A phrase that changes what is in a hole needs a variable there. */
-export const isChanged = (hole: number, { result, holeNames }: Side): boolean => result?.split(', ').includes(holeNames[hole] ?? '') ?? false;
+export const isChanged = (hole: number, { result, holeNames }: Side): boolean =>
+  result?.split(', ').includes(holeNames[hole] ?? '') ?? false;
 
 /** Whether the argument can stand in each of the hole's places, and takes no name that the phrase already uses. */
 export function fits(argument: Argument, hole: number, side: Side, language: LanguageId): boolean {

@@ -2,10 +2,10 @@
 import type { LanguageId, Pair } from '../catalog/languages.ts';
 import { type HolePlace, holePlaces, type PhraseCode } from '../catalog/phrase.ts';
 import { compact, type Tokens } from '../catalog/tokens.ts';
-import { fits, isChanged } from './argument-place.ts';
+import { fits, foldsInGo, isChanged } from './argument-place.ts';
 import { typed } from './argument-type.ts';
 import { type Match, matchPhrase } from './match-phrase.ts';
-import { leavesOf, readArgument } from './read-argument.ts';
+import { type Argument, leavesOf, readArgument } from './read-argument.ts';
 import { bracketed, writeArgument, writeName } from './write-argument.ts';
 
 export type Side = Pick<PhraseCode, 'code' | 'holeNames' | 'result'>;
@@ -48,36 +48,48 @@ const spaced = (lexemes: string[], language: LanguageId): string =>
     );
   }, '');
 
+interface Translated {
+  argument: Argument;
+  code: string;
+}
+
+const namesIn = (each: Translated | undefined): string[] =>
+  each ? leavesOf(each.argument).flatMap((leaf) => (leaf.kind === 'name' ? leaf.name : [])) : [];
+
+/** One name must not come to mean two things: two of the writer's, or one of theirs and a hole that is kept. */
+function withoutClashes(
+  all: (Translated | undefined)[],
+  holeNames: string[],
+  language: LanguageId,
+): (Translated | undefined)[] {
+  const kept = holeNames.filter((_, hole) => !all[hole]);
+  const names = all.flatMap(namesIn);
+  const clashes = (name: string): boolean =>
+    kept.includes(writeName(name, language)) ||
+    names.some((other) => other !== name && writeName(other, language) === writeName(name, language));
+  const clashing = all.findIndex((each) => namesIn(each).some(clashes));
+  return clashing < 0 ? all : withoutClashes(all.with(clashing, undefined), holeNames, language);
+}
+
 /** Nothing if the line does not hold the phrase's source side. It may be anywhere in the line. */
 export function substitute(line: string, phrase: PhrasePair, { from, to }: Pair): Substitution | undefined {
   const { holes, source, target } = phrase;
   const match = target.holeNames.length > 0 ? matchPhrase(line, source, from) : undefined;
   if (!match) return undefined;
-  const translated = holes.map((_, hole) => {
-    const argument = readArgument(match.args[hole] ?? [], from);
-    const found = argument && typed(argument, hole, phrase);
-    return found && fits(found[0], hole, target, to) && (found[0].kind === 'name' || !isChanged(hole, source))
-      ? { code: writeArgument(...found, to), argument: found[0] }
-      : found === false
-        ? false
-        : undefined;
-  });
-  if (translated.includes(false)) return undefined;
-
-  const texts = translated.map((each) => (each ? each.code : undefined));
-  const namesIn = (hole: number): string[] => {
-    const each = translated[hole];
-    return each ? leavesOf(each.argument).flatMap((leaf) => (leaf.kind === 'name' ? leaf.name : [])) : [];
-  };
-  // One name must not come to mean two things: two of the writer's, or one of theirs and a hole that is kept.
-  const all = holes.flatMap((_, hole) => namesIn(hole));
-  for (let round = 0; round < holes.length; round++) {
-    const kept = target.holeNames.filter((_, hole) => texts[hole] === undefined);
-    const clashes = (name: string): boolean =>
-      kept.includes(writeName(name, to)) ||
-      all.some((other) => other !== name && writeName(other, to) === writeName(name, to));
-    for (const hole of holes.keys()) if (namesIn(hole).some(clashes)) texts[hole] = undefined;
+  const translated: (Translated | undefined)[] = holes.map(() => undefined);
+  for (const hole of holes.keys()) {
+    const read = readArgument(match.args[hole] ?? [], from);
+    const found = read && typed(read, hole, phrase);
+    if (found === false) return undefined;
+    if (!found) continue;
+    const [argument, type] = found;
+    const earlier = translated.flatMap((each) => each?.argument ?? []);
+    const canStand = fits(argument, hole, target, to) && (argument.kind === 'name' || !isChanged(hole, source));
+    const code =
+      canStand && !(to === 'go' && foldsInGo(argument, earlier, target)) && writeArgument(argument, type, to);
+    if (code) translated[hole] = { argument, code };
   }
-  const originals = texts.map((text, hole) => (text === undefined ? undefined : spaced(match.args[hole] ?? [], from)));
+  const texts = withoutClashes(translated, target.holeNames, to).map((each) => each?.code);
+  const originals = texts.map((text, hole) => text && spaced(match.args[hole] ?? [], from));
   return { source: fill(source, originals, from), target: fill(target, texts, to), match };
 }

@@ -79,7 +79,9 @@ export function bracketed(code: string, before: string, after: string, language:
   const [left, inside] = [textsOf(before.replace(/^[^]*\n/, '')), textsOf(code)];
   const around = [...left, '_', ...textsOf(after.replace(/\n[^]*/, ''))];
   const neighbours = [left.at(-1) ?? '', around[left.length + 1] ?? ''];
-  const isBitwise = neighbours.some((text) => /^([&|^]|<<|>>|:\+|\+:|\+\+)$/.test(text) || (text === '->' && language === 'scala') || text === '::');
+  const isBitwise = neighbours.some(
+    (text) => /^([&|^]|<<|>>|:\+|\+:|\+\+)$/.test(text) || (text === '->' && language === 'scala') || text === '::',
+  );
   const isCast = language === 'java' && /\((int|long|double|char)\) $/.test(before);
   const needed = isBitwise || isCast ? TIGHTEST : tightnessNeeded(around, left.length, left.length + 1);
   // `a--1` would be a decrement, and `5.real` a float.

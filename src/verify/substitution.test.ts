@@ -51,7 +51,8 @@ function caseOf(phrase, style, values, to) {
   if (!filled) return [];
   // The function takes both the writer's variables and the holes, since any hole may have been kept.
   const asFunction = (side, code, language) => {
-    const { types } = planOf(phrase).forms.find((form) => form.language === language).functions[0];
+    const { types } = planOf(phrase).variants[0];
+    const unsigned = side.unsigned?.flatMap((hole) => [hole, hole + types.length]);
     const names = own.map((name) => writeName(name, language));
     const isKept = (name) => code.some((token) => token[0] === 'h' && token[1] === name);
     const renamed = (name) => (isKept(name) ? name : (names[side.holeNames.indexOf(name)] ?? name));
@@ -60,6 +61,7 @@ function caseOf(phrase, style, values, to) {
       ...side,
       code: codeText(code),
       result,
+      unsigned,
       holeNames: [...names, ...side.holeNames],
       types: [...types, ...types],
     };
