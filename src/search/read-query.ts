@@ -2,7 +2,7 @@ import { withoutFrame } from './frame.ts';
 import { MAX_QUERY_LENGTH } from './named-pair.ts';
 import type { PairIndex } from './pair-index.ts';
 import { plainShape } from './plain-shape.ts';
-import { looksLikeCode, shapeOf } from './shape.ts';
+import { looksLikeCode, type NameUse, shapeOf } from './shape.ts';
 import { type Correction, codeWants, hintWants, IMPORTANCE, MAX_WORDS, type Want, wordWants } from './wants.ts';
 import { isStopWord, piecesOf, plainName, plainText, shorterNames, stem, withCompounds } from './words.ts';
 
@@ -149,10 +149,12 @@ export function readQuery(asked: string, typed: string, index: PairIndex): Query
   // Tidying the query may have changed a text inside it.
   const asTyped = typed.includes(text) ? text : typed.replace(/[“”]/g, '"');
   const corrections: Correction[] = [];
-  const isKnown = (name: string, isBareCall: boolean): boolean => {
+  const isKnown = (name: string, use: NameUse): boolean => {
     const rarity = index.rarity(stem(name.toLowerCase().replace(/[-_]/g, '')));
+    // The phrases have fields of their own, such as `person.age`, which teach nothing.
+    if (use === 'field') return index.teaching(name).size > 0;
     // `parse(text)` is the person's own function, unless their language has one.
-    if (isBareCall && (rarity ?? Infinity) < EVERYDAY_RARITY && /^[a-z]+$/.test(name))
+    if (use === 'function' && (rarity ?? Infinity) < EVERYDAY_RARITY && /^[a-z]+$/.test(name))
       return index.sourceCalls.has(name);
     return index.shapes.has(name) || (name.length > 5 && rarity !== undefined);
   };

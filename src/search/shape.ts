@@ -44,11 +44,19 @@ function isInApiPosition(tokens: string[], index: number): boolean {
   );
 }
 
+export type NameUse = 'function' | 'field' | 'other';
+
+function useAt(tokens: string[], index: number): NameUse {
+  const [before = '', after] = [tokens[index - 1], tokens[index + 1]];
+  if (after === '(') return /^[.:@(]/.test(before) ? 'other' : 'function';
+  return before === '.' && after !== '.' && /^[a-z]+$/.test(tokens[index] ?? '') ? 'field' : 'other';
+}
+
 /**
  * A line of code with the writer's own names and values taken out: `prices.get(sku, 0)` is `_ . get ( _ , 0 )`.
  * `isKnown` says which of the names in an API's position to keep.
  */
-export function shapeOf(line: string, isKnown: (name: string, isBareCall: boolean) => boolean): string[] {
+export function shapeOf(line: string, isKnown: (name: string, use: NameUse) => boolean): string[] {
   // In `total / count` the slash divides, and in `str/join` it qualifies.
   const tokens =
     line
@@ -60,9 +68,7 @@ export function shapeOf(line: string, isKnown: (name: string, isBareCall: boolea
     if (/^\d/.test(token)) return /^[01]$/.test(token) ? token : '9';
     if (token === '...' || token === '…' || token.startsWith('$')) return ANY_NAME;
     if (!isName(token)) return token === '÷' ? '/' : token;
-    return KEYWORDS.has(token) ||
-      (isInApiPosition(tokens, index) &&
-        isKnown(token, tokens[index + 1] === '(' && !/^[.:@(]/.test(tokens[index - 1] ?? '')))
+    return KEYWORDS.has(token) || (isInApiPosition(tokens, index) && isKnown(token, useAt(tokens, index)))
       ? token
       : ANY_NAME;
   });
