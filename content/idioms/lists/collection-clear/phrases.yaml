@@ -5,6 +5,10 @@
     clojure: (reset! pending [])
     scala: pending.clear()
     go: pending = pending[:0]
+    java: pending.clear();
+    typescript: pending.length = 0;
+    rust: pending.clear();
+    ruby: pending.clear
 
 - id: map
   label: A map
@@ -13,3 +17,7 @@
     clojure: (swap! cache empty)
     scala: cache.clear()
     go: clear(cache)
+    java: cache.clear();
+    typescript: cache.clear();
+    rust: cache.clear();
+    ruby: cache.clear

@@ -16,3 +16,23 @@
         … return problems
       }
       … problems = check("root", problems)
+    java: |
+      void check(String name, List<String> problems) {
+          … problems.add("reserved");
+      }
+      … check("root", problems);
+    typescript: |
+      function check(name: string, problems: string[]): void {
+        … problems.push("reserved");
+      }
+      … check("root", problems);
+    rust: |
+      fn check(name: &str, problems: &mut Vec<&str>) {
+          … problems.push("reserved"); …
+      }
+      … check("root", &mut problems);
+    ruby: |
+      def check(name, problems)
+        problems << "reserved" …
+      end
+      … check("root", problems)

@@ -9,3 +9,14 @@
     go: |
       xs = append(xs, x)
       => xs
+    java: |
+      xs.add(x);
+      => xs
+    typescript: |
+      xs.push(x);
+      => xs
+    rust: |
+      xs.push(x);
+      => xs
+    ruby: cart << "jam"
+    common-lisp: (vector-push-extend "jam" cart)

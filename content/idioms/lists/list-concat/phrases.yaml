@@ -8,6 +8,15 @@
     go: |
       import "slices"
       slices.Concat(a, b)
+    java: Stream.concat(a.stream(), b.stream()).toList()
+    typescript: |
+      [...a, ...b]
+    rust: |
+      [a.as_slice(), &b].concat()
+    ruby: path + ["doc"]
+    common-lisp: (append path '("doc"))
+    elixir: path ++ ["doc"]
+    erlang: Path ++ ["doc"]
 
 - id: one-more
   label: A list and one more item
@@ -19,3 +28,10 @@
     go: |
       import "slices"
       slices.Concat(xs, []int{x})
+    java: Stream.concat(xs.stream(), Stream.of(x)).toList()
+    typescript: |
+      [...xs, x]
+    rust: |
+      [xs.as_slice(), &[x]].concat()
+    ruby: |
+      [*path, "fonts"]

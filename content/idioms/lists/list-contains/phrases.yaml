@@ -9,6 +9,13 @@
     go: |
       import "slices"
       slices.Contains(xs, x)
+    java: xs.contains(x)
+    typescript: xs.includes(x)
+    rust: xs.iter().any(|item| *item == x)
+    ruby: ports.include?(80)
+    common-lisp: (member 80 ports)
+    elixir: |
+      80 in ports
 
 - id: lacks
   label: Is not there
@@ -21,3 +28,10 @@
     go: |
       import "slices"
       !slices.Contains(xs, x)
+    java: |
+      !xs.contains(x)
+    typescript: |
+      !xs.includes(x)
+    rust: xs.iter().all(|item| *item != x)
+    ruby: |
+      !ports.include?(2)

@@ -7,3 +7,9 @@
     go: |
       import "slices"
       slices.Clone(xs)
+    java: new ArrayList<>(xs)
+    typescript: |
+      [...xs]
+    rust: xs.clone()
+    ruby: prices.dup
+    common-lisp: (copy-list prices)

@@ -8,3 +8,8 @@
     go: |
       import "slices"
       slices.Equal(a, b)
+    java: a.equals(b)
+    typescript: a.length === b.length && a.every((x, i) => x === b[i])
+    rust: a == b
+    ruby: header == %w[id name]
+    common-lisp: (equal header '("id" "name"))

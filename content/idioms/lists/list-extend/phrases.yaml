@@ -9,3 +9,13 @@
     go: |
       xs = append(xs, ys...)
       => xs
+    java: |
+      xs.addAll(ys);
+      => xs
+    typescript: |
+      xs.push(...ys);
+      => xs
+    rust: |
+      xs.extend(ys);
+      => xs
+    ruby: args.concat(flags)

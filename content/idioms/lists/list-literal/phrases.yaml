@@ -6,6 +6,13 @@
     clojure: '[a b c]'
     scala: List(a, b, c)
     go: '[]string{a, b, c}'
+    java: List.of(a, b, c)
+    typescript: |
+      [a, b, c]
+    rust: vec![a, b, c]
+    ruby: |
+      %w[Mercury Venus Earth]
+    common-lisp: (list "Mercury" "Venus" "Earth")
 
 - id: empty
   label: An empty one
@@ -14,6 +21,12 @@
     clojure: (def moons [])
     scala: val moons = List.empty[String]
     go: var moons []string
+    java: List<String> moons = List.of();
+    typescript: |
+      const moons: string[] = [];
+    rust: |
+      let moons: Vec<&str> = Vec::new();
+    ruby: moons = []
 
 - id: length
   label: Its length
@@ -23,3 +36,7 @@
     clojure: (count xs)
     scala: xs.length
     go: len(xs)
+    java: xs.size()
+    typescript: xs.length
+    rust: xs.len()
+    ruby: planets.size

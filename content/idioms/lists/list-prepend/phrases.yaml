@@ -6,6 +6,22 @@
     clojure: (cons x xs)
     scala: 'x :: xs'
     go: append([]int{x}, xs...)
+    java: Stream.concat(Stream.of(x), xs.stream()).toList()
+    typescript: |
+      [x, ...xs]
+    rust: |
+      [&[x], xs.as_slice()].concat()
+    ruby: |
+      ["Paris", *stops]
+    common-lisp: (cons "Paris" stops)
+    elixir: |
+      ["Paris" | stops]
+    erlang: |
+      ["Paris" | Stops]
+    fsharp: |
+      "Paris" :: stops
+    haskell: |
+      "Paris" : stops
 
 - id: head-tail
   label: Split head from tail
@@ -19,5 +35,15 @@
     go: |
       head, tail := xs[0], xs[1:]
       => head, tail
+    java: |
+      var head = xs.getFirst();
+      var tail = xs.subList(1, xs.size());
+      => head, tail
+    typescript: |
+      const [head, ...tail] = xs;
+      => head, tail
+    rust: xs.split_first()
+    ruby: head, *tail = route
   differs:
     - { in: clojure, cause: quiet-failure, when: the list is empty }
+    - { in: [typescript, rust], cause: quiet-failure, when: the list is empty }

@@ -19,3 +19,21 @@
     haskell: |
       sumSquares [] = 0
       sumSquares (x : xs) = x * x + sumSquares xs
+    java: |
+      if (xs.isEmpty()) return 0;
+      int x = xs.getFirst();
+      return x * x + sumSquares(xs.subList(1, xs.size()));
+    typescript: |
+      if (xs.length === 0) return 0;
+      const [x, ...rest] = xs;
+      return x * x + sumSquares(rest);
+    rust: |
+      match xs {
+          [] => 0,
+          [x, rest @ ..] => x * x + sum_squares(rest),
+      }
+    ruby: |
+      case xs
+      in [] then 0
+      in [x, *rest] then x * x + sum_squares(rest)
+      end

@@ -10,6 +10,11 @@
       flipped := slices.Clone(xs)
       slices.Reverse(flipped)
       => flipped
+    java: new ArrayList<>(xs.reversed())
+    typescript: xs.toReversed()
+    rust: xs.iter().rev().copied().collect::<Vec<_>>()
+    ruby: p laps.reverse
+    common-lisp: (reverse laps)
 
 - id: in-place
   label: In place
@@ -24,6 +29,15 @@
       import "slices"
       slices.Reverse(xs)
       => xs
+    java: |
+      Collections.reverse(xs);
+      => xs
+    typescript: |
+      xs.reverse();
+      => xs
+    rust: |
+      xs.reverse();
+      => xs
 
 - id: loop
   label: Loop backwards
@@ -32,3 +46,8 @@
     clojure: (doseq [lap (rseq laps)] …)
     scala: for lap <- laps.reverseIterator do …
     go: for _, lap := range slices.Backward(laps) { … }
+    java: |
+      for (var lap : laps.reversed()) { … }
+    typescript: for (const lap of laps.toReversed()) …
+    rust: for lap in laps.iter().rev() { … }
+    ruby: laps.reverse_each { |lap| … }

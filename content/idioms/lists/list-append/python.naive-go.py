@@ -1,0 +1,3 @@
+cart = ["tea", "milk"]
+cart = cart.append("jam")
+print(cart)

@@ -1,0 +1,5 @@
+const tracks = ["intro", "ad", "song", "talk", "news", "outro"];
+const [removed] = tracks.splice(1, 1);
+console.log(removed);
+tracks.splice(2, 4);
+console.log(tracks);

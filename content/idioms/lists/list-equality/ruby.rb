@@ -1,0 +1,3 @@
+header = "id,name".split(",")
+p header == %w[id name]
+p header == %w[name id]

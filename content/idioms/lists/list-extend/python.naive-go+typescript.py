@@ -1,0 +1,4 @@
+args = ["git", "log"]
+flags = ["--oneline", "--graph"]
+args.append(*flags)
+print(args)

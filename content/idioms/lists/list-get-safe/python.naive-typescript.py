@@ -1,0 +1,3 @@
+words = ["copy", "notes.txt"]
+for i in [1, 2]:
+    print(words[i] or "stdout")

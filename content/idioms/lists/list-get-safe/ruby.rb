@@ -1,0 +1,2 @@
+words = %w[copy notes.txt]
+[1, 2].each { |i| puts words.fetch(i, "stdout") }

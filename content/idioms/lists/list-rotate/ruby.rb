@@ -1,0 +1,2 @@
+rota = %w[ann bo cy di]
+p rota.rotate(5)

@@ -1,0 +1,3 @@
+const rota = ["ann", "bo", "cy", "di"];
+const n = 5 % rota.length;
+console.log([...rota.slice(n), ...rota.slice(0, n)]);

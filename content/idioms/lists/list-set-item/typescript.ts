@@ -1,0 +1,4 @@
+const scores = [7, 0, 9];
+scores[1] = 8;
+scores[2] += 1;
+console.log(scores);

@@ -1,0 +1,5 @@
+fn main() {
+    let mut steps = vec!["fetch", "cc", "ld", "test", "ship"];
+    steps.splice(1..3, ["build"]);
+    println!("{steps:?}");
+}

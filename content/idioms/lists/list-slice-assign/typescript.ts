@@ -1,0 +1,3 @@
+const steps = ["fetch", "cc", "ld", "test", "ship"];
+steps.splice(1, 2, "build");
+console.log(steps);
