@@ -66,6 +66,8 @@ function write(value, out) {
   else if (typeof value === "bigint") out.push("i" + value);
   else if (typeof value === "string") out.push(text(value));
   else if (value instanceof Uint8Array) out.push("b" + Array.from(value, (byte) => byte.toString(16)).join("."));
+  // Assigning far past the end makes an array that is nearly all holes: a wrong answer, but not an endless one.
+  else if (Array.isArray(value) && value.length > ${MOST_RESULT_ITEMS} && !(value.length - 2 in value)) out.push("x", text("<Array of " + value.length + ">"));
   else if (value instanceof Map) each("m", value, (entry) => entry.forEach(item));
   else if (value[Symbol.iterator]) each(value instanceof Set ? "e" : "l", value, item);
   else if (Object.prototype.toString.call(value) === "[object Object]") each("m", Object.entries(value), (entry) => entry.forEach(item));
