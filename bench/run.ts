@@ -15,6 +15,8 @@ const benchmarks = [
   'playground',
   'playground-check',
   'verify',
+  'check',
+  'check-speed',
   'phrases',
 ];
 

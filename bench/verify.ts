@@ -1,5 +1,3 @@
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { type Card, programsOf } from '../src/catalog/card.ts';
 import { type LanguageId, languageEntries } from '../src/catalog/languages.ts';
 import { loadCards } from '../src/content/load-content.ts';
@@ -7,6 +5,7 @@ import { projectFolder } from '../src/toolchains/folders.ts';
 import { runTool } from '../src/toolchains/process.ts';
 import { verifyCards } from '../src/verify/verify-cards.ts';
 import type { Figure } from './figure.ts';
+import { watchMemory } from './memory.ts';
 import { withColdCaches } from './measuring.ts';
 
 const CORE: LanguageId[] = ['python', 'clojure', 'scala', 'go'];
@@ -19,27 +18,6 @@ function inCoreLanguages(card: Card): Card {
     snippets: Object.fromEntries(languageEntries(card.snippets).filter(([language]) => CORE.includes(language))),
     traps: card.traps.filter((trap) => CORE.includes(trap.language) && CORE.includes(trap.from)),
   };
-}
-
-/** The resident memory of this process and all its descendants. Shared pages count once for each process. */
-async function treeBytes(): Promise<number> {
-  const { stdout } = await promisify(execFile)('ps', ['-A', '-o', 'pid=,ppid=,rss=']);
-  const rows = stdout
-    .trim()
-    .split('\n')
-    .map((line) => line.trim().split(/\s+/).map(Number));
-  const below = (root: number): number =>
-    rows.reduce((sum, [pid = 0, parent, kB = 0]) => sum + (pid === root ? kB : parent === root ? below(pid) : 0), 0);
-  return below(process.pid) * 1024;
-}
-
-async function watch(work: () => Promise<void>): Promise<{ seconds: number; peakBytes: number }> {
-  let peakBytes = 0;
-  const sample = (bytes: number): void => void (peakBytes = Math.max(peakBytes, bytes));
-  const timer = setInterval(() => void treeBytes().then(sample), 500);
-  const started = performance.now();
-  await work().finally(() => clearInterval(timer));
-  return { seconds: (performance.now() - started) / 1000, peakBytes };
 }
 
 /** The whole command, with every program on the card run again. */
@@ -61,10 +39,10 @@ export async function measure(): Promise<Figure[]> {
 
   // The first run installs whatever is missing.
   await verifyOneCard();
-  const one = await watch(verifyOneCard);
+  const one = await watchMemory(verifyOneCard);
   const [cold, warm] = await withColdCaches(async (cache) => {
     const run = (): Promise<void> => verifyAll(cards, cache);
-    return [await watch(run), await watch(run)] as const;
+    return [await watchMemory(run), await watchMemory(run)] as const;
   });
 
   const programs = cards.flatMap(programsOf).length;

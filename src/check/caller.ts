@@ -147,7 +147,7 @@ function readReply(reply: string): Result {
 
 function crashOf({ ended, limit }: Ending): Result {
   const lines = ended.split('\n').filter((line) => line.trim());
-  const message = lines.find((line) => line.startsWith('fatal ')) ?? lines[0] ?? '';
+  const message = lines.find((line) => /^(fatal |panic: |Exception in )/.test(line)) ?? lines.at(-1) ?? '';
   return limit ? { kind: 'crashed', message, endless: true } : { kind: 'crashed', message };
 }
 

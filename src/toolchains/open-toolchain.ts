@@ -4,36 +4,27 @@ import { mainFileOf, pathProblem, singleFile } from '../running/project.ts';
 import { runOnce } from '../running/run-once.ts';
 import type { Runner } from '../running/runner.ts';
 import { runInBatches } from './batches.ts';
-import { openElixir, openErlang } from './languages/beam.ts';
-import { openClojure } from './languages/clojure.ts';
-import { openCommonLisp } from './languages/common-lisp.ts';
-import { openFSharp } from './languages/fsharp.ts';
-import { openGo } from './languages/go.ts';
-import { openHaskell } from './languages/haskell.ts';
-import { openJava } from './languages/java.ts';
-import { openOwnTypeScript } from './languages/own-typescript.ts';
-import { openPython } from './languages/python.ts';
-import { openRuby } from './languages/ruby.ts';
-import { openRust } from './languages/rust.ts';
-import { openScala } from './languages/scala.ts';
-import { openTypeScript } from './languages/typescript.ts';
 import { makeScratch, removeScratch, writeFiles } from './scratch.ts';
 import type { Built, Compiler, OpenOptions, Toolchain } from './toolchain.ts';
 
+/** Each is loaded when it is used, so that a command starts quickly. */
 const compilers: Record<LanguageId, (options: OpenOptions) => Promise<Compiler>> = {
-  python: openPython,
-  clojure: openClojure,
-  scala: openScala,
-  go: openGo,
-  ruby: openRuby,
-  'common-lisp': openCommonLisp,
-  typescript: (options) => (options.own ? openOwnTypeScript(options.own, options) : openTypeScript(options)),
-  rust: openRust,
-  elixir: openElixir,
-  erlang: openErlang,
-  haskell: openHaskell,
-  fsharp: openFSharp,
-  java: openJava,
+  python: async (options) => (await import('./languages/python.ts')).openPython(options),
+  clojure: async (options) => (await import('./languages/clojure.ts')).openClojure(options),
+  scala: async (options) => (await import('./languages/scala.ts')).openScala(options),
+  go: async (options) => (await import('./languages/go.ts')).openGo(options),
+  ruby: async (options) => (await import('./languages/ruby.ts')).openRuby(options),
+  'common-lisp': async (options) => (await import('./languages/common-lisp.ts')).openCommonLisp(options),
+  typescript: async (options) =>
+    options.own
+      ? (await import('./languages/own-typescript.ts')).openOwnTypeScript(options.own, options)
+      : (await import('./languages/typescript.ts')).openTypeScript(options),
+  rust: async (options) => (await import('./languages/rust.ts')).openRust(options),
+  elixir: async (options) => (await import('./languages/beam.ts')).openElixir(options),
+  erlang: async (options) => (await import('./languages/beam.ts')).openErlang(options),
+  haskell: async (options) => (await import('./languages/haskell.ts')).openHaskell(options),
+  fsharp: async (options) => (await import('./languages/fsharp.ts')).openFSharp(options),
+  java: async (options) => (await import('./languages/java.ts')).openJava(options),
 };
 
 /** Finds or installs a language's toolchain. Close it when done with it. */

@@ -350,6 +350,14 @@ export const goDriver: Driver = {
   }),
 };
 
+const SERVE = `
+func PhrasebookServe(functions map[int]any) {
+	// Endless recursion would otherwise fill a gigabyte.
+	phrasebookDebug.SetMaxStack(100 << 20)
+	phrasebookServe(functions)
+}
+`;
+
 /** The person's package becomes the main one, so that what it does not export can be called. No line moves. */
 export const goModule: ModuleDriver = async (source) => {
   const declarations = (await import('../signatures/go.ts')).readGo(source);
@@ -361,9 +369,17 @@ export const goModule: ModuleDriver = async (source) => {
     posixFolder(path) === folder && path.endsWith('.go') ? asMain(text) : text,
   ]);
   const table = declarations.functions.map(({ expression }, position) => `\t\t${position}: ${expression},\n`).join('');
-  // Endless recursion would otherwise fill a gigabyte. The first line allows `any` whatever go.mod says.
-  const start = `func main() {\n\tphrasebookDebug.SetMaxStack(100 << 20)\n\tphrasebookServe(map[int]any{\n${table}\t})\n}\n`;
-  const driver = `//go:build go1.21\n\npackage main\n\nimport phrasebookDebug "runtime/debug"\n${SUPPORT}\n${start}`;
+  // The first line allows `any`, whatever go.mod says.
+  const serving = `//go:build go1.21\n\npackage NAME\n\nimport phrasebookDebug "runtime/debug"\n${SUPPORT}${SERVE}`;
+  const start = (serve: string): string => `func main() {\n\t${serve}(map[int]interface{}{\n${table}\t})\n}\n`;
   const main = `${folder}phrasebook_driver.go`;
-  return { declarations, project: { main, files: { ...Object.fromEntries(files), [main]: driver } } };
+  // As a package of its own it stays in Go's build cache. The browser has only one package.
+  const module = /^module +"?([^\s"]+)/m.exec(source.files['go.mod'] ?? '')?.[1];
+  const driver = module
+    ? {
+        'phrasebookdriver/serve.go': serving.replace('NAME', 'phrasebookdriver'),
+        [main]: `package main\n\nimport "${module}/phrasebookdriver"\n\n${start('phrasebookdriver.PhrasebookServe')}`,
+      }
+    : { [main]: serving.replace('NAME', 'main') + start('PhrasebookServe') };
+  return { declarations, project: { main, files: { ...Object.fromEntries(files), ...driver } } };
 };

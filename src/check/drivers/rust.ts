@@ -49,7 +49,7 @@ pub fn text(value: &str) -> String {
     format!("s{}", value.chars().map(|c| format!("{:x}", c as u32)).collect::<Vec<_>>().join("."))
 }
 
-fn counted(tag: char, parts: &mut dyn Iterator<Item = Answer>) -> Answer {
+pub fn counted(tag: char, parts: &mut dyn Iterator<Item = Answer>) -> Answer {
     let parts = parts.collect::<Result<Vec<_>, _>>()?;
     Ok(parts.iter().fold(format!("{tag}{}", parts.len()), |line, part| line + " " + part))
 }
@@ -224,17 +224,17 @@ readable! {
 shown! { [T: Show + ?Sized] std::rc::Rc<T>, value => (**value).show(); }
 
 /// The name of a struct, or of a variant with or without fields.
-fn variant(words: &mut Words) -> String {
+pub fn variant(words: &mut Words) -> String {
     if words.next() != Some("k") { return String::read(words); }
     words.next();
     (String::read(words), words.next()).0
 }
 
 // A method is looked for on the type with the most references first, so "give!" takes the first of these that applies.
-struct Given<T>(std::cell::Cell<Option<T>>);
-trait AsValue { fn give(&self) -> Answer; }
-trait AsItems { fn give(&self) -> Answer; }
-trait AsOpaque { fn give(&self) -> Answer; }
+pub struct Given<T>(pub std::cell::Cell<Option<T>>);
+pub trait AsValue { fn give(&self) -> Answer; }
+pub trait AsItems { fn give(&self) -> Answer; }
+pub trait AsOpaque { fn give(&self) -> Answer; }
 impl<T: Show> AsValue for &&Given<T> { fn give(&self) -> Answer { self.0.take().unwrap().show() } }
 impl<T: Iterator> AsItems for &Given<T> where T::Item: Show {
     fn give(&self) -> Answer { counted('l', &mut self.0.take().unwrap().take(${MOST_RESULT_ITEMS}).map(|item| item.show())) }
@@ -242,6 +242,7 @@ impl<T: Iterator> AsItems for &Given<T> where T::Item: Show {
 impl<T> AsOpaque for Given<T> {
     fn give(&self) -> Answer { Ok(format!("x {}", text(&format!("<{}>", std::any::type_name::<T>())))) }
 }
+#[macro_export]
 macro_rules! give { ($value:expr) => { (&&&Given(std::cell::Cell::new(Some($value)))).give() } }
 `;
 
@@ -295,9 +296,14 @@ const START = '\nfn main() { unsafe extern "Rust" { fn phrasebook_serve(); } uns
 export const rustModule: ModuleDriver = async (source) => {
   const declarations = (await import('../signatures/rust.ts')).readRust(source);
   const start = `#[unsafe(no_mangle)]\npub fn phrasebook_serve() { serve(&[\n${declarations.functions.map(callOf).join(',\n')}\n]) }`;
-  const driver = `\nmod phrasebook_driver {${[SUPPORT, MODULE, ...declarations.types.map(ownTraits), start].join('\n')}\n}\n`;
-  const files = { ...source.files, [source.path]: source.files[source.path] + driver };
+  const driver = `\nmod phrasebook_driver {${['use ::phrasebook_support::*;', ...declarations.types.map(ownTraits), start].join('\n')}\n}\n`;
+  const support = 'phrasebook_support.rs';
+  const files: Record<string, string> = {
+    ...source.files,
+    [source.path]: source.files[source.path] + driver,
+    [support]: SUPPORT + MODULE,
+  };
   const main = ['lib.rs', 'main.rs'].find((root) => root in files) ?? source.path;
   files[main] = files[main]?.replace(/^((?:pub |async )*fn )main\(/m, '$1phrasebook_main(') + START;
-  return { declarations, project: { main, files } };
+  return { declarations, project: { main, files, unchanging: [support] } };
 };

@@ -12,6 +12,8 @@ export interface Hints {
   exampleShare?: number;
   /** Tries each constant several times if there is room, since the other arguments may hide what it does. */
   repeatEdges?: boolean;
+  /** Some calls' texts are made of only a few of these and a letter, so that they meet: `//`, `a/./a`. */
+  separators?: readonly string[];
 }
 
 /** What the arguments of one call are made from. */
@@ -31,4 +33,6 @@ export interface Context {
   position?: number;
   /** If set, the only texts that this call uses. */
   lookAlikes?: readonly string[];
+  /** If set, the only pieces that this call's texts are made of. */
+  alphabet?: readonly string[];
 }

@@ -33,10 +33,14 @@ export function makeInputs(types: readonly Type[], count: number, seed: number, 
     const mood = edge && random.chance(0.7) ? 'plain' : random.pick(MOODS);
     const context: Context = { random, hints, mood, texts: [], numbers: [], lengths: [] };
     if (mood === 'awkward' && random.chance(0.3)) context.lookAlikes = random.pick(LOOK_ALIKES);
+    const { separators = [] } = hints;
+    if (separators.length > 0 && !edge && random.chance(0.35)) {
+      context.alphabet = ['a', ...Array.from({ length: random.between(1, 3) }, () => random.pick(separators))];
+    }
     const args = types.map((type, position) => {
       if (edge?.position === position) return remember(edge.make(context), context);
       const examples = hints.examples?.[position] ?? [];
-      return examples.length > 0 && random.chance(hints.exampleShare ?? 0.8)
+      return examples.length > 0 && !context.alphabet && random.chance(hints.exampleShare ?? 0.8)
         ? remember(varyExample(type, random.pick(examples), context), context)
         : makeValue(type, context);
     });

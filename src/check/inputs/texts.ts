@@ -60,7 +60,8 @@ function partOf(whole: string, { random }: Context): string {
 
 /** Text inside a collection is shorter, as names and keys are. */
 export function makeText(context: Context, inCollection: boolean): string {
-  const { random, texts, mood, lookAlikes } = context;
+  const { random, texts, mood, lookAlikes, alphabet } = context;
+  if (alphabet) return Array.from({ length: random.between(1, 6) }, () => random.pick(alphabet)).join('');
   if (lookAlikes) return random.pick(lookAlikes);
   if (texts.length > 0 && random.chance(inCollection ? 0.2 : 0.65)) {
     const earlier = random.pick(texts);

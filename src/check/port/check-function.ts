@@ -13,7 +13,7 @@ import { withBestSpelling } from './keywords.ts';
 import type { Lessons } from './lessons.ts';
 import { type Form, formsOf } from './pairing.ts';
 import { conform, type InputPlan, narrowed, portInputs } from './port-inputs.ts';
-import { callText, type FunctionReport, resultText } from './report.ts';
+import { callText, type Findings, resultText, skipped } from './report.ts';
 import type { Side } from './side.ts';
 import {
   type Answered,
@@ -37,18 +37,6 @@ export interface FunctionCheck {
   lessons(): Promise<Lessons | undefined>;
   onResult: () => void;
 }
-
-export type Findings = Omit<FunctionReport, 'name' | 'portName'>;
-
-export const skipped = (reason: string): Findings => ({
-  inputs: 0,
-  verdict: 'skipped',
-  reason,
-  returned: 0,
-  failed: 0,
-  differences: [],
-  notes: [],
-});
 
 /** The calls that leave out an argument, to try its default, share this part of the inputs. */
 const DEFAULTS_SHARE = 0.2;

@@ -4,11 +4,10 @@ import type { ModuleDriver } from '../drivers/driver.ts';
 import type { Declarations, Source } from '../signatures/signature.ts';
 import type { Both } from './bridge.ts';
 import { CheckError } from './check-error.ts';
-import { checkFunction, type Findings, skipped } from './check-function.ts';
 import { visibleEffect } from './effects.ts';
 import type { Lessons } from './lessons.ts';
 import { counterparts, fullName, functionsNamed } from './pairing.ts';
-import type { FunctionReport, PortReport } from './report.ts';
+import { type Findings, type FunctionReport, type PortReport, skipped } from './report.ts';
 import { openSide, type Side } from './side.ts';
 import { readText } from './source-text.ts';
 import type { Habits } from './untyped.ts';
@@ -86,6 +85,8 @@ async function checkAll(sources: Both<Source>, sides: Both<Side>, options: Check
   const { seed, inputs = INPUTS, onProgress } = options;
   const reachOf = [readText(sources[0]), readText(sources[1])] as const;
   const declarations = await Promise.all([sides[0].declarations, sides[1].declarations]);
+  // Loaded only now, so that it does not hold up the compilers.
+  const { checkFunction } = await import('./check-function.ts');
   // A parser makes little of a file that does not build, and the compiler's message says more.
   const pairings = await Promise.resolve()
     .then(() => pairingsOf(declarations, [sources[0].path, sources[1].path], options.functions ?? []))
@@ -107,8 +108,8 @@ async function checkAll(sources: Both<Source>, sides: Both<Side>, options: Check
       );
     if (original.obstacle) return report(skipped(`it ${original.obstacle}`));
     const habits: Both<Habits> = [
-      { reach: reachOf[0](original.name), enums: declarations[0].enums },
-      { reach: reachOf[1](port.name), enums: declarations[1].enums },
+      { reach: reachOf[0](original.name, original.owner), enums: declarations[0].enums },
+      { reach: reachOf[1](port.name, port.owner), enums: declarations[1].enums },
     ];
     for (const [side, role] of options.allowEffects ? [] : (['original', 'port'] as const).entries()) {
       const effect = habits[side] && visibleEffect(habits[side].reach);

@@ -26,7 +26,9 @@ export function explain(
   { causes, lessons }: Lessons,
 ): Explanation | undefined {
   if (smallest.difference === 'endless') return undefined;
-  const used = reaches.map(({ code, language }) => new Set(constructsIn(code, language)));
+  const used = reaches.map(
+    ({ code, language, defined }) => new Set(constructsIn(code, language).filter((each) => !defined.has(each))),
+  );
   const relevant = lessons.filter(({ groups }) => {
     const [first = -1, second = -1] = reaches.map(({ language }) =>
       groups.findIndex((group) => group.includes(language)),
@@ -35,7 +37,7 @@ export function explain(
   });
 
   /** How much of a lesson's code a side has, and how strongly the best of that points to the lesson's cause. */
-  function matchOf({ constructs, cause }: Lesson, side: 0 | 1): { share: number; sign: number } {
+  function matchOf({ constructs, cause }: Lesson, side: 0 | 1): { share: number; sign: number; named: boolean } {
     const { language } = reaches[side];
     const all = constructs[language] ?? [];
     const found = all.filter((construct) => used[side]?.has(construct));
@@ -43,7 +45,11 @@ export function explain(
       const holders = relevant.filter((each) => each.constructs[language]?.includes(construct));
       return holders.filter((each) => each.cause === cause).length / holders.length;
     });
-    return { share: found.length / (all.length || 1), sign: Math.max(0, ...signs) };
+    return {
+      share: found.length / (all.length || 1),
+      sign: Math.max(0, ...signs),
+      named: found.some((construct) => /^(?!len$)[a-z]/i.test(construct)),
+    };
   }
 
   function fitOf(lesson: Lesson): number {
@@ -52,12 +58,17 @@ export function explain(
     const [first = 0, second = 0] = [original, port].map(({ share }) =>
       lesson.from === 'trap' ? Math.min(1, share * 2.5) : share,
     );
-    if (first <= 0.5 || (original.sign < 0.4 && second < 0.5)) return 0;
+    // An operator or an index is in most functions, so the port must then have its counterpart.
+    if (first <= 0.5 || (original.sign < (original.named ? 0.2 : 0.6) && second < 0.5)) return 0;
     // Cards that show the mistake as a trap teach it best.
     const hasTrap = relevant.some(
       ({ card, cause, from }) => card === lesson.card && cause === lesson.cause && from === 'trap',
     );
-    return first * (0.3 + original.sign) * (1 + second + port.sign) * (hasTrap ? 1.25 : 1);
+    // So do those that are about the construct or the cause, and do not just use it.
+    const words = lesson.card.split('-');
+    const focus =
+      words.filter((word) => used[0]?.has(word) || lesson.cause.split('-').includes(word)).length / words.length;
+    return first * (0.3 + original.sign) * (1 + second + port.sign) * (hasTrap ? 1.25 : 1) * (1 + focus / 2);
   }
 
   const candidates = causes.flatMap(({ id, title, harm, condition }) => {

@@ -5,6 +5,7 @@ import { literalBody, type Reach, replaceLiterals } from './source-text.ts';
 
 const MOST_TEXTS = 80;
 const MOST_NUMBERS = 40;
+const MOST_MATCHES = 120;
 const MATCHES_OF_A_PATTERN = 16;
 
 const ESCAPES: Record<string, string> = { n: '\n', t: '\t', r: '\r', f: '\f', v: '\v', 0: '\0' };
@@ -23,7 +24,7 @@ function contentOf(literal: string): string {
 }
 
 const isPattern = (content: string): boolean =>
-  /\\[dwsbSW]|\[[^\]]+\][+*?{]|\[\^|\w-\w\]|\(\?|\.[+*]|\(\w+\|/.test(content);
+  /\\[dwsbSW]|\[[^\]]+\][+*?{]|\[\^|\w-\w\]|\(\?|\.[+*]|\(\w+\||[\w)]\$$/.test(content);
 
 /** As near as JavaScript comes. A lookaround is left out, so some of the texts that are made just fail to match. */
 function javaScriptPattern(pattern: string): string {
@@ -41,6 +42,8 @@ const withoutMessages = (code: string): string =>
 export interface SourceHints {
   texts: string[];
   numbers: number[];
+  /** The shortest texts, once for each time that they are written. */
+  separators: string[];
   /** Texts that the sources' regular expressions match. */
   matches: string[];
 }
@@ -87,13 +90,17 @@ export function hintsFrom(reaches: readonly Reach[], random: Random): SourceHint
     })
     .filter(Number.isFinite);
 
-  const patterns = [...new Set((contents[0] ?? []).filter(isPattern).map(javaScriptPattern))].slice(0, 8);
-  const matches = patterns.map((pattern) => textsMatching(pattern, MATCHES_OF_A_PATTERN, random.between(0, 2 ** 30)));
+  const patterns = [...new Set((contents[0] ?? []).filter(isPattern).map(javaScriptPattern))];
+  const each = Math.max(2, Math.min(MATCHES_OF_A_PATTERN, Math.floor(MOST_MATCHES / patterns.length)));
+  const matches = patterns
+    .slice(0, MOST_MATCHES / 2)
+    .map((pattern) => textsMatching(pattern, each, random.between(0, 2 ** 30)));
   return {
     texts: [...random.shuffled(texts), ...random.shuffled(variants).slice(0, Math.ceil(texts.length / 4))].slice(
       0,
       MOST_TEXTS,
     ),
+    separators: pieces.filter((piece) => /^[^\p{Cs}]{1,2}$/u.test(piece)),
     numbers: random.shuffled([...new Set(numbers)]).slice(0, MOST_NUMBERS),
     matches: [...new Set(matches.flat())].filter(Boolean),
   };

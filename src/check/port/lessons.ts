@@ -49,6 +49,8 @@ export function constructsIn(code: string, language: LanguageId): string[] {
     ...brackets.map(([, inner = '']) => (inner.includes(':') ? '[:]' : '[]')),
     ...(/[:%][-+,\d]*\.[\w{}$]*[fe]/.test(code) ? ['.f'] : []),
     ...(/\b(if|while|not) [\w.]+ *(:|else\b|$)/m.test(bare) ? ['truth'] : []),
+    // With no separator, these are about whitespace.
+    ...(bare.match(/\b(split|[lr]?strip)\(\)/g) ?? []),
     ...(code.match(/\\[dwsb]/g) ?? []),
   ];
   return [...new Set([...words, ...others])].filter((word) => !COMMON.has(word));
@@ -76,7 +78,7 @@ export function lessonsOf(cards: readonly Card[], causes: readonly Cause[]): Les
       ...traps.flatMap(({ cause, from, language, code }): Lesson[] => {
         const names = constructsIn(
           (snippets[from]?.names ?? [])
-            .map((name) => (/^[\w.]+$/.test(name) ? `${name.replace(/.*\./, '')}()` : `x ${name}`))
+            .map((name) => (/^[\w.]+$/.test(name) ? `${name.replace(/.*\./, '')}(x)` : `x ${name}`))
             .join(' '),
           from,
         );

@@ -144,6 +144,7 @@ export function portInputs(
     numbers: hints.numbers,
     examples,
     exampleShare,
+    separators: hints.separators,
     repeatEdges: true,
   });
 

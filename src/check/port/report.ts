@@ -34,6 +34,18 @@ export interface FunctionReport {
   notes: string[];
 }
 
+export type Findings = Omit<FunctionReport, 'name' | 'portName'>;
+
+export const skipped = (reason: string): Findings => ({
+  inputs: 0,
+  verdict: 'skipped',
+  reason,
+  returned: 0,
+  failed: 0,
+  differences: [],
+  notes: [],
+});
+
 export interface PortReport {
   seed: number;
   functions: FunctionReport[];
@@ -61,6 +73,9 @@ export function callText(
   return `${owner ? `${owner}.` : ''}${signature.name}${signature.property ? '' : `(${shown.join(', ')})`}`;
 }
 
+const crashText = ({ message, endless }: Result & { kind: 'crashed' }): string =>
+  endless ? message.replace(/^Stopped(.*)\.$/, 'is stopped$1') : `ends its process: ${message}`;
+
 export function resultText(result: Result, { form, given, watched, difference }: Trial, language: LanguageId): string {
   const changed = result.kind === 'returned' && difference === 'argument' ? watched : [];
   const after = changed.map((index) => {
@@ -68,6 +83,6 @@ export function resultText(result: Result, { form, given, watched, difference }:
     const isSame = !now || encode(now) === encode(given[index] ?? NULL);
     return `${form.parameters[index]?.name} ${isSame ? 'is unchanged' : `becomes ${showValue(now, language)}`}`;
   });
-  const whole = [showResult(result, language), ...after].join(', and ');
+  const whole = [result.kind === 'crashed' ? crashText(result) : showResult(result, language), ...after].join(', and ');
   return whole.length > LONGEST_RESULT ? `${whole.slice(0, LONGEST_RESULT)}…` : whole;
 }

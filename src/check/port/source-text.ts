@@ -63,10 +63,12 @@ const lexicons: ByLanguage<Lexicon> = {
 
 /** Inside one of these, each member is a definition of its own. Inside a function, nothing is. */
 const CONTAINER =
-  /^\s*(?:[\w()[\]]+ +)*?(?:class|object|trait|impl|mod|interface|record|extension|package)\b|^(?:var|const|type) \(/;
+  /^\s*(?:[\w()[\]]+ +)*?(?:class|object|trait|impl|mod|interface|record|extension|package)\b|^(?:var|const|type) \(|^(?:try|except|else|if (?!__name__).*):$|^except .*:$/;
 
 interface Definition {
   name: string;
+  /** The class or object that it is a member of. */
+  owner?: string;
   /** Without comments and docstrings. */
   code: string;
 }
@@ -105,7 +107,7 @@ export function definitionsIn(text: string, language: LanguageId): Definition[] 
       while ((open.at(-1)?.indent ?? -1) >= indent) open.pop();
       if (open.at(-1)?.holdsMembers ?? true) {
         const name = lexicons[language]?.definition.exec(outline)?.slice(1).find(Boolean);
-        const definition = name ? { name, code: '' } : open.at(-1)?.definition;
+        const definition = name ? { name, owner: open.at(-1)?.definition?.name, code: '' } : open.at(-1)?.definition;
         if (name && definition) definitions.push(definition);
         open.push({ indent, definition, holdsMembers: CONTAINER.test(outline) });
       }
@@ -124,27 +126,65 @@ export interface Reach {
   language: LanguageId;
   code: string;
   names: Set<string>;
+  /** Those of the names that it defines itself. */
+  defined: Set<string>;
   /** Each literal as it is written, quotes included. */
   literals: string[];
-  /** All of the side's files, for what a function takes from their imports. */
+  /** The whole of the files that it is in, for what it takes from their imports. */
   surroundings: string;
 }
 
-export function readText({ files, language }: Source): (name: string) => Reach {
-  const definitions = Object.values(files).flatMap((text) => definitionsIn(text, language));
-  const surroundings = Object.values(files).join('\n');
-  return (name) => {
-    const names = new Set([name]);
-    let code = '';
-    for (const wanted of names) {
-      for (const definition of definitions.filter(
-        (each) => each.name === wanted && (wanted !== 'main' || name === 'main'),
-      )) {
-        code += definition.code;
-        for (const mentioned of namesIn(definition.code, language)) names.add(mentioned);
+/** In these, a file sees another's names only through an import. */
+const IMPORT_LINES: ByLanguage<RegExp> = {
+  python: /^\s*(?:from +\S+ +)?import +(?:\([^)]*\)|.*)/gm,
+  typescript: /^(?:import|export) [^;=]*?from .*|.*\brequire\(.*/gm,
+};
+
+export function readText({ files, path, language }: Source): (name: string, owner?: string) => Reach {
+  const parsed = new Map<string, Definition[]>();
+  const definitionsOf = (file: string): Definition[] =>
+    parsed.get(file) ?? parsed.set(file, definitionsIn(files[file] ?? '', language)).get(file) ?? [];
+  const pattern = IMPORT_LINES[language];
+
+  /** The names that some code could mean in another file: what its own file imports, and what follows those. */
+  function namesAbroad(code: string, file: string): Set<string> {
+    const used = namesIn(code, language);
+    const lines = pattern && (files[file]?.match(pattern) ?? []).join('\n');
+    if (lines === undefined || /import +\*$/m.test(lines)) return used;
+    const imported = namesIn(lines, language);
+    const qualified = [...code.matchAll(/(?<![\w.])(\w+)\.([\w.]+)/g)].flatMap(([, first = '', rest = '']) =>
+      imported.has(first) ? rest.split('.') : [],
+    );
+    return new Set([...[...used].filter((name) => imported.has(name)), ...qualified]);
+  }
+
+  return (name, owner = '') => {
+    const reached = new Map<Definition, string>();
+    const names = new Set([name, owner]);
+    const wanted = new Map(Object.keys(files).map((file) => [file, new Set(file === path ? names : [])]));
+    for (let before = -1; reached.size > before; ) {
+      before = reached.size;
+      for (const [file, own] of wanted) {
+        const mayDefine = [...own].some((each) => files[file]?.includes(each));
+        for (const definition of mayDefine ? definitionsOf(file) : []) {
+          // A member counts only once its class has been named, since many classes have a `write`.
+          const isNamed = definition.owner
+            ? names.has(definition.name) && own.has(definition.owner)
+            : own.has(definition.name);
+          const isNeighbour = own.has(definition.name) && !pattern;
+          if (reached.has(definition) || !(isNamed || isNeighbour) || (definition.name === 'main' && name !== 'main'))
+            continue;
+          reached.set(definition, file);
+          for (const used of namesIn(definition.code, language)) for (const set of [names, own]) set.add(used);
+          for (const used of wanted.size > 1 ? namesAbroad(definition.code, file) : [])
+            for (const other of wanted.values()) other.add(used);
+        }
       }
     }
-    return { language, code, names, literals: code.match(tokenPattern(language)) ?? [], surroundings };
+    const code = [...reached.keys()].map((definition) => definition.code).join('');
+    const surroundings = [...new Set(reached.values())].map((file) => files[file]).join('\n');
+    const defined = new Set([...reached.keys()].map((definition) => definition.name));
+    return { language, code, names, defined, literals: code.match(tokenPattern(language)) ?? [], surroundings };
   };
 }
 

@@ -32,10 +32,12 @@ export function filesIn(folder: string, pattern: RegExp, recursive = false): str
 export function following(
   start: string[],
   neededBy: (file: string, text: string, found: Map<string, string>) => string[],
+  most = Infinity,
 ): Map<string, string> {
   const found = new Map(start.map((file) => [file, readText(file)]));
   for (const [file, text] of found) {
-    for (const needed of neededBy(file, text, found)) if (!found.has(needed)) found.set(needed, readText(needed));
+    for (const needed of neededBy(file, text, found))
+      if (!found.has(needed) && found.size < most) found.set(needed, readText(needed));
   }
   return found;
 }

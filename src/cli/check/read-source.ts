@@ -18,6 +18,9 @@ interface Surroundings extends OwnProject {
   libraries?: Library[];
 }
 
+/** Python imports from the disk. Its files are read only for their constants and effects, the nearest first. */
+const MOST_PYTHON_FILES = 40;
+
 const groupsIn = (text: string, pattern: RegExp): string[] =>
   [...text.matchAll(pattern)].flatMap(([, ...groups]) => groups.filter(Boolean));
 
@@ -53,20 +56,23 @@ function python(file: string): Surroundings {
   const abovePackage = foldersUp(folder).find((each) => !isFile(join(each, '__init__.py'))) ?? folder;
   const root = folderWith(['pyproject.toml', 'setup.py', 'requirements.txt'], abovePackage) ?? abovePackage;
   const imported: string[] = [];
-  const texts = following([file], (importer, text) =>
-    [...text.matchAll(/^\s*(?:from +(\.*)([\w.]*) +)?import +\(?([\w., ]+)/gm)].flatMap(
-      ([, dots = '', from = '', names = '']) => {
-        const modules = [from, ...groupsIn(names, /(?:^|,) *([\w.]+)/g).map((name) => `${from}.${name}`)];
-        imported.push(...modules.flatMap((module) => module.match(/\w+/)?.[0] ?? []));
-        const bases = dots
-          ? [resolve(importer, '../'.repeat(dots.length))]
-          : [abovePackage, folder, root, join(root, 'src')];
-        const stems = bases.flatMap((base) =>
-          modules.filter(Boolean).map((module) => join(base, ...module.split('.'))),
-        );
-        return stems.flatMap((stem) => [`${stem}.py`, join(stem, '__init__.py')]).filter(isFile);
-      },
-    ),
+  const texts = following(
+    [file],
+    (importer, text) =>
+      [...text.matchAll(/^\s*(?:from +(\.*)([\w.]*) +)?import +\(?([\w., ]+)/gm)].flatMap(
+        ([, dots = '', from = '', names = '']) => {
+          const modules = [from, ...groupsIn(names, /(?:^|,) *([\w.]+)/g).map((name) => `${from}.${name}`)];
+          imported.push(...modules.flatMap((module) => module.match(/\w+/)?.[0] ?? []));
+          const bases = dots
+            ? [resolve(importer, '../'.repeat(dots.length))]
+            : [abovePackage, folder, root, join(root, 'src')];
+          const stems = bases.flatMap((base) =>
+            modules.filter(Boolean).map((module) => join(base, ...module.split('.'))),
+          );
+          return stems.flatMap((stem) => [`${stem}.py`, join(stem, '__init__.py')]).filter(isFile);
+        },
+      ),
+    MOST_PYTHON_FILES,
   );
   const environments = foldersUp(folder).flatMap((each) => ['.venv', 'venv', 'env'].map((name) => join(each, name)));
   const interpreter = [...environments, process.env.VIRTUAL_ENV ?? '']
@@ -94,9 +100,13 @@ function go(file: string): Surroundings {
   const sourcesIn = (folder: string): string[] => filesIn(folder, /^[^_.].*(?<!_test)\.go$/);
   const beside = sourcesIn(dirname(file)).filter((path) => packageOf(path) === packageOf(file));
   const root = folderWith(['go.mod'], dirname(file));
-  if (!root) return { root: dirname(file), texts: byMention(file, beside, 'go') };
+  if (!root)
+    return {
+      root: dirname(file),
+      texts: byMention(file, beside, 'go').set(join(dirname(file), 'go.mod'), 'module port\n\ngo 1.26\n'),
+    };
   const module = /^module +"?([^\s"]+)/m.exec(readText(join(root, 'go.mod')))?.[1] ?? '';
-  const texts = following([file, ...beside], (_, text) =>
+  const texts = following([file, ...beside, join(root, 'go.mod')], (_, text) =>
     groupsIn(text, /^(?:import)?\s*\w* *"([^"\s]+)"/gm).flatMap((path) =>
       `${path}/`.startsWith(`${module}/`) ? sourcesIn(join(root, path.slice(module.length))) : [],
     ),

@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { z } from 'zod';
 import type { Library } from '../../catalog/card.ts';
 import { digestOf } from '../digest.ts';
 import { toolchainsFolder } from '../folders.ts';
@@ -9,11 +8,13 @@ import type { OpenOptions } from '../toolchain.ts';
 import { commandsOnPath, pathBeside, type Tool } from './find-tool.ts';
 import { installOnce, runInstaller } from './install-once.ts';
 
-const artifactSchema = z.object({
-  package_id: z.string(),
-  target: z.object({ name: z.string(), kind: z.array(z.string()) }),
-  filenames: z.array(z.string()),
-});
+/** One kind of line in Cargo's report. */
+interface Artifact {
+  reason: string;
+  package_id: string;
+  target: { name: string; kind: string[] };
+  filenames: string[];
+}
 
 /** Rust links with `cc`. On a system without one, conda's Rust brings a C compiler of another name. */
 export function linkerFlags(rustc: Tool): string[] {
@@ -35,7 +36,8 @@ function manifestFor(libraries: Library[]): string {
 function externsIn(report: string, libraries: Library[]): string[] {
   const artifacts = report
     .split('\n')
-    .flatMap((line) => (line ? (artifactSchema.safeParse(JSON.parse(line)).data ?? []) : []));
+    .flatMap((line): Artifact[] => (line ? [JSON.parse(line)] : []))
+    .filter(({ reason }) => reason === 'compiler-artifact');
   return libraries.flatMap(({ name, version }) => {
     const artifact = artifacts.findLast(
       ({ package_id: id, target }) => id.includes(`#${name}@${version}`) && !target.kind.includes('custom-build'),

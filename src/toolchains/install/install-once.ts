@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, parse } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import lockfile from 'proper-lockfile';
 import { outcomeOf } from '../../running/outcome.ts';
 import { toolchainsFolder } from '../folders.ts';
 import { type Command, runTool } from '../process.ts';
@@ -17,6 +16,7 @@ class InstallerError extends ToolchainError {}
 /** Waits until no one else, in this process or another, is working under the name `path`. */
 async function inTurn<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
   await mkdir(dirname(path), { recursive: true });
+  const { default: lockfile } = await import('proper-lockfile');
   for (;;) {
     // A laptop that sleeps loses its lock, which is no reason to crash.
     const release = await lockfile

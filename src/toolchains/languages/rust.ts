@@ -1,8 +1,10 @@
 import { appendFile, writeFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { Library, Outcome } from '../../catalog/card.ts';
 import type { Ended } from '../../running/outcome.ts';
+import type { Project } from '../../running/runner.ts';
 import { blame } from '../batches.ts';
+import { compiledOnce } from '../install/compiled-once.ts';
 import { installCrates, linkerFlags } from '../install/crates.ts';
 import { findTool, pathBeside, type Tool } from '../install/find-tool.ts';
 import { executable, runTool } from '../process.ts';
@@ -54,29 +56,56 @@ export function findRust(options: OpenOptions): Promise<Tool> {
 export async function openRust(options: OpenOptions): Promise<Compiler> {
   const rustc = await findRust(options);
 
+  const runRustc = (cwd: string, args: string[], signal?: AbortSignal): Promise<Ended> =>
+    runTool(
+      {
+        file: rustc.file,
+        args: ['--color=never', '-Awarnings', ...args],
+        cwd,
+        env: { ...process.env, PATH: pathBeside(rustc.file) },
+      },
+      { signal },
+    );
+
   /** A debug build, as `cargo run` makes, so that overflow panics. Warnings are off; lints that deny still do. */
-  async function compile(cwd: string, main: string, libraries: Library[], signal?: AbortSignal): Promise<Ended> {
+  async function compile(
+    cwd: string,
+    main: string,
+    libraries: Library[],
+    more: string[] = [],
+    signal?: AbortSignal,
+  ): Promise<Ended> {
     const crates = libraries.length > 0 ? await installCrates(libraries, rustc, options) : [];
     const args = [
       `--edition=${options.own?.rustEdition ?? 2024}`,
-      '--color=never',
-      '-Awarnings',
       // A project's own lints are not meant for the code that is added to it.
       ...(options.own ? ['--cap-lints=allow'] : []),
       '-Cstrip=symbols',
       ...linkerFlags(rustc),
       ...crates,
-      '-o',
-      executable('main'),
-      main,
+      ...more,
     ];
-    return runTool({ file: rustc.file, args, cwd, env: { ...process.env, PATH: pathBeside(rustc.file) } }, { signal });
+    return runRustc(cwd, [...args, '-o', executable('main'), main], signal);
+  }
+
+  /** The flags that make a project's unchanging file a crate of that name. */
+  async function unchangingCrate(folder: string, project: Project): Promise<string[]> {
+    const library = (paths: string[], target: string): Promise<Ended> =>
+      runRustc(folder, ['--edition=2024', '--crate-type=rlib', '--out-dir', join(target, '.classes'), ...paths]);
+    const { classes } = await compiledOnce(project, folder, `rust ${rustc.version}`, library);
+    return classes.flatMap((compiled) => ['-L', compiled, '--extern', basename(project.unchanging?.[0] ?? '', '.rs')]);
   }
 
   return {
     version: rustc.version,
-    async build(folder, { main, libraries }, signal) {
-      const built = await compile(folder, main, libraries, signal);
+    async build(folder, project, signal) {
+      const built = await compile(
+        folder,
+        project.main,
+        project.libraries,
+        await unchangingCrate(folder, project),
+        signal,
+      );
       if (built.status !== 0) {
         return compileFailure(built, /^(error: aborting due to|For more information|Some errors have).*/gm);
       }
