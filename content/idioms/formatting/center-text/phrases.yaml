@@ -1,6 +1,7 @@
 - id: format
   label: An odd space goes on the right
   holes: { text: str, width: int(0..80) }
+  usize: [width]
   code:
     python: f"{text:^{width}}"
     clojure: |
@@ -17,8 +18,16 @@
       left := strings.Repeat(" ", gap/2)
       line := fmt.Sprintf("%-*s", width, left+text)
       => line
+    java: |
+      var gap = Math.max(0, width - text.length());
+      var line = " ".repeat(gap / 2) + text + " ".repeat(gap - gap / 2);
+      => line
+    typescript: text.padStart((width + text.length) / 2).padEnd(width)
+    rust: format!("{text:^width$}")
+    ruby: |
+      " Menu ".center(15, "=")
   differs:
-    - { in: [clojure, scala], cause: utf16-units, holes: text }
+    - { in: [clojure, scala, java, typescript], cause: utf16-units, holes: text }
 
 - id: center
   label: It goes on the left if the width is odd
@@ -42,5 +51,11 @@
       left := strings.Repeat(" ", (gap+width%2)/2)
       line := fmt.Sprintf("%-*s", width, left+text)
       => line
+    java: |
+      var gap = Math.max(0, width - text.length());
+      var left = (gap + width % 2) / 2;
+      var line = " ".repeat(left) + text + " ".repeat(gap - left);
+      => line
+    typescript: text.padStart((width + text.length + (width % 2)) / 2).padEnd(width)
   differs:
-    - { in: [clojure, scala], cause: utf16-units, holes: text }
+    - { in: [clojure, scala, java, typescript], cause: utf16-units, holes: text }

@@ -7,5 +7,9 @@
     go: |
       import "strconv"
       strconv.FormatFloat(x, 'f', -1, 64)
+    java: BigDecimal.valueOf(x).stripTrailingZeros().toPlainString()
+    typescript: String(x)
+    rust: x.to_string()
+    ruby: x.to_s
   differs:
-    - { in: [clojure, scala, go], cause: float-printing, when: 'x is whole, or below 0.0001 in size' }
+    - { in: [clojure, scala, go, java, typescript, rust], cause: float-printing, when: 'x is whole, or below 0.0001 in size' }

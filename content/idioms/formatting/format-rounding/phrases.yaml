@@ -14,8 +14,19 @@
     go: |
       import "fmt"
       fmt.Sprintf("%.2f", x)
+    java: new BigDecimal(x).setScale(2, RoundingMode.HALF_EVEN).toString()
+    typescript: |
+      new Intl.NumberFormat("en-US", {
+        minimumFractionDigits: 2,
+        maximumFractionDigits: 2,
+        roundingMode: "halfEven",
+        useGrouping: false,
+      }).format(x.toFixed(100) as `${number}`)
+    rust: format!("{x:.2}")
+    ruby: |
+      amount.to_r.round(2, half: :even)
   differs:
-    - { in: [clojure, scala], cause: negative-zero, when: a small negative number rounds to zero }
+    - { in: [clojure, scala, java], cause: negative-zero, when: a small negative number rounds to zero }
   exact:
     clojure: |
       (import 'java.text.DecimalFormat)
@@ -39,3 +50,10 @@
       digits, _ := new(big.Rat).SetString(fmt.Sprint(x))
       text := digits.FloatString(2)
       => text
+    java: String.format(Locale.ROOT, "%.2f", x)
+    typescript: |
+      x.toLocaleString("en-US", {
+        minimumFractionDigits: 2,
+        maximumFractionDigits: 2,
+        useGrouping: false,
+      })

@@ -21,10 +21,23 @@
         indented += line
       }
       => indented
+    java: |
+      text.replaceAll(
+          "(?mU)^(?=.*\\S)", Matcher.quoteReplacement(prefix))
+    typescript: text.replace(/^(?=.*\S)/gm, () => prefix)
+    rust: |
+      text.split_inclusive('\n')
+          .map(|line| match line.trim() {
+              "" => line.to_owned(),
+              _ => format!("{prefix}{line}"),
+          })
+          .collect::<String>()
+    ruby: |
+      ….gsub(/^/, "> ")
   differs:
-    - { in: clojure, cause: line-breaks, holes: text, when: the text has a form feed }
+    - { in: [clojure, java, typescript], cause: line-breaks, holes: text, when: the text has a form feed }
     - { in: scala, cause: line-breaks, holes: text, when: the text has a form feed or U+2028 }
-    - { in: go, cause: line-breaks, holes: text, when: 'the text has a lone \r, a form feed or U+2028' }
+    - { in: [go, rust], cause: line-breaks, holes: text, when: 'the text has a lone \r, a form feed or U+2028' }
     - { in: scala, cause: whitespace, holes: text, when: a line holds only a non-breaking space }
 
 - id: dedent
@@ -48,10 +61,14 @@
       for i, s := range lines { lines[i] = s[min(margin, len(s)):] }
       result := strings.Join(lines, "\n")
       => result
+    java: text.stripIndent()
+    ruby: |
+      margin = block.scan(/^ *(?=\S)/).min
+      … block.gsub(/^#{margin}/, "")
   differs:
-    - { in: [clojure, scala], cause: line-breaks, when: 'the text has \r, or a form feed at the edge of a line' }
+    - { in: [clojure, scala, java], cause: line-breaks, when: 'the text has \r, or a form feed at the edge of a line' }
     - { in: go, cause: line-breaks, when: 'a line holds only a \r, a form feed or U+2028' }
-    - { in: [clojure, scala], cause: whitespace, when: a space outside ASCII is at the edge of a line }
+    - { in: [clojure, scala, java], cause: whitespace, when: a space outside ASCII is at the edge of a line }
     - { in: go, cause: whitespace, when: 'a line holds only spaces outside ASCII, such as a non-breaking one' }
-    - { in: [clojure, scala], cause: line-edges, when: 'the text ends with a newline, has trailing spaces, or mixes tabs and spaces' }
+    - { in: [clojure, scala, java], cause: line-edges, when: 'the text ends with a newline, has trailing spaces, or mixes tabs and spaces' }
     - { in: go, cause: line-edges, when: 'a line holds only spaces, or the margin mixes tabs and spaces' }

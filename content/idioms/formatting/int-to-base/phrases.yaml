@@ -8,6 +8,13 @@
     go: |
       import "fmt"
       fmt.Sprintf("%x", n)
+    java: Integer.toString(n, 16)
+    typescript: n.toString(16)
+    rust: format!("{n:x}")
+    ruby: format("%#x %04X", n, n)
+    common-lisp: (format t "0x~(~x~) …" …)
+  differs:
+    - { in: [rust], cause: signed-bytes, when: 'n is negative' }
 
 - id: prefixed
   label: With the 0x prefix
@@ -19,8 +26,13 @@
     go: |
       import "fmt"
       fmt.Sprintf("%#x", n)
+    java: |
+      "%#x".formatted(n)
+    typescript: |
+      `0x${n.toString(16)}`
+    rust: format!("{n:#x}")
   differs:
-    - { in: [clojure, scala], cause: signed-bytes, when: n is negative }
+    - { in: [clojure, scala, java, typescript, rust], cause: signed-bytes, when: n is negative }
 
 - id: padded
   label: Padded with zeros
@@ -32,8 +44,12 @@
     go: |
       import "fmt"
       fmt.Sprintf("%04X", n)
+    java: |
+      "%04X".formatted(n)
+    typescript: n.toString(16).toUpperCase().padStart(4, "0")
+    rust: format!("{n:04X}")
   differs:
-    - { in: [clojure, scala], cause: signed-bytes, when: n is negative }
+    - { in: [clojure, scala, java, typescript, rust], cause: signed-bytes, when: n is negative }
 
 - id: binary
   label: Binary
@@ -45,3 +61,9 @@
     go: |
       import "fmt"
       fmt.Sprintf("%b", n)
+    java: Integer.toString(n, 2)
+    typescript: n.toString(2)
+    rust: format!("{n:b}")
+    ruby: n.to_s(2)
+  differs:
+    - { in: [rust], cause: signed-bytes, when: 'n is negative' }

@@ -15,8 +15,17 @@
       import "regexp"
       regexp.MustCompile(`\{\w+\}`).ReplaceAllStringFunc(template,
         func(m string) string { return values[m[1:len(m)-1]] })
+    java: |
+      Pattern.compile("\\{(\\w+)}").matcher(template).replaceAll(
+          m -> Matcher.quoteReplacement(values.get(m.group(1))))
+    typescript: template.replace(/\{(\w+)\}/g, (_, key) => values.get(key) ?? "")
+    rust: |
+      use regex::{Captures, Regex};
+      Regex::new(r"\{(\w+)\}")?
+          .replace_all(template, |c: &Captures| &values[&c[1]])
+    ruby: format(template, values)
   differs:
-    - { in: go, cause: quiet-failure, when: a name has no value }
+    - { in: [go, typescript], cause: quiet-failure, when: a name has no value }
 
 - id: dollars
   label: Names after a dollar sign
@@ -36,5 +45,13 @@
     go: |
       import "os"
       os.Expand(template, func(key string) string { return values[key] })
+    java: |
+      Pattern.compile("\\$\\{(\\w+)}").matcher(template).replaceAll(
+          m -> Matcher.quoteReplacement(values.get(m.group(1))))
+    typescript: template.replace(/\$\{(\w+)\}/g, (_, key) => values.get(key) ?? "")
+    rust: |
+      use regex::{Captures, Regex};
+      Regex::new(r"\$\{(\w+)\}")?
+          .replace_all(template, |c: &Captures| &values[&c[1]])
   differs:
-    - { in: go, cause: quiet-failure, when: a name has no value }
+    - { in: [go, typescript], cause: quiet-failure, when: a name has no value }

@@ -7,5 +7,11 @@
     go: |
       import "fmt"
       fmt.Sprintf("%.1f%%", 100*ratio)
+    java: String.format(Locale.ROOT, "%.1f%%", 100 * ratio)
+    typescript: |
+      `${(100 * ratio).toFixed(1)}%`
+    rust: format!("{:.1}%", 100.0 * ratio)
+    ruby: format("%.1f%%", 100 * passed.fdiv(total))
   differs:
-    - { in: [clojure, scala], cause: rounding-ties, when: the second decimal of the percentage is a final 5 }
+    - { in: [clojure, scala, java], cause: rounding-ties, when: the second decimal of the percentage is a final 5 }
+    - { in: [typescript], cause: rounding-ties, when: 'the percentage ends in exactly .25' }

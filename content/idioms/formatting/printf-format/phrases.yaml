@@ -10,6 +10,14 @@
     go: |
       import "fmt"
       fmt.Sprintf("%s:%d", host, port)
+    java: String.format("%s:%d", host, port)
+    typescript: |
+      import { format } from "node:util";
+      format("%s:%d", host, port)
+    rust: format!("{}:{}", host, port)
+    ruby: format("%s:%s is %d%% full", host, port, used)
+    common-lisp: (format t "~a:~a is ~d% full~%" host port used)
+    erlang: io:format("~s:~b is ~b% full~n", [Host, Port, Used])
 
 - id: numbered
   label: By number
@@ -23,3 +31,6 @@
     go: |
       import "fmt"
       fmt.Sprintf("%[1]s:%[2]d (ssh %[1]s)", host, port)
+    java: String.format("%1$s:%2$d (ssh %1$s)", host, port)
+    rust: format!("{0}:{1} (ssh {0})", host, port)
+    ruby: format("%1$s:%2$d (ssh %1$s)", host, port)

@@ -1,5 +1,6 @@
 - id: ellipsis
   holes: { text: str, limit: int(1..80) }
+  usize: [limit]
   code:
     python: |
       text if len(text) <= limit else text[: limit - 1] + "…"
@@ -16,5 +17,17 @@
         short = fmt.Sprintf("%.*s…", limit-1, text)
       }
       => short
+    java: |
+      text.length() <= limit ? text : text.substring(0, limit - 1) + "…"
+    typescript: |
+      text.length <= limit ? text : `${text.slice(0, limit - 1)}…`
+    rust: |
+      if text.chars().count() <= limit {
+          text.to_owned()
+      } else {
+          text.chars().take(limit - 1).chain(['…']).collect()
+      }
+    ruby: |
+      text.length <= limit ? text : "#{text[0, limit - 1]}…"
   differs:
-    - { in: [clojure, scala], cause: utf16-units, holes: text }
+    - { in: [clojure, scala, java, typescript], cause: utf16-units, holes: text }

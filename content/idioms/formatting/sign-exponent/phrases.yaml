@@ -8,6 +8,12 @@
     go: |
       import "fmt"
       fmt.Sprintf("%+d", n)
+    java: |
+      "%+d".formatted(n)
+    typescript: |
+      n < 0 ? String(n) : `+${n}`
+    rust: format!("{n:+}")
+    ruby: format("%+d %+.2f", 5, -0.25)
 
 - id: exponent
   label: With an exponent
@@ -20,5 +26,14 @@
     go: |
       import "fmt"
       fmt.Sprintf("%.2e", x)
+    java: String.format(Locale.ROOT, "%.2e", x)
+    typescript: x.toExponential(2).replace(/(?<=e[+-])\d$/, "0$&")
+    rust: |
+      let short = format!("{x:.2e}");
+      let (digits, power) = short.split_once('e').unwrap();
+      let text = format!("{digits}e{:+03}", power.parse::<i32>()?);
+      => text
+    ruby: format("%.2e", 149_597_870.7)
   differs:
-    - { in: [clojure, scala], cause: rounding-ties, when: the fourth significant digit is a final 5 }
+    - { in: [clojure, scala, java], cause: rounding-ties, when: the fourth significant digit is a final 5 }
+    - { in: [typescript], cause: rounding-ties, when: 'x lies exactly halfway, as 1245 does' }

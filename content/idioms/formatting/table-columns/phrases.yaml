@@ -23,6 +23,31 @@
         lines[i] = fmt.Sprintf("%-*s  %s", width, row.First, row.Second)
       }
       => lines
+    java: |
+      var width = rows.stream()
+          .mapToInt(row -> row.getKey().length()).max().orElseThrow();
+      var lines = rows.stream()
+          .map(row -> row.getKey()
+              + " ".repeat(width - row.getKey().length() + 2)
+              + row.getValue())
+          .toList();
+      => lines
+    typescript: |
+      const width = Math.max(...rows.map(([name]) => name.length));
+      const lines = rows.map(
+        ([name, state]) => `${name.padEnd(width)}  ${state}`,
+      );
+      => lines
+    rust: |
+      let widths = rows.iter().map(|(name, _)| name.chars().count());
+      let width = widths.max().unwrap_or(0);
+      let lines: Vec<_> = rows.iter()
+          .map(|(name, state)| format!("{name:width$}  {state}"))
+          .collect();
+      => lines
+    ruby: |
+      width = rows.map { |name, _| name.length }.max
+      rows.each { |name, state| puts "#{name.ljust(width)}  #{state}" }
   differs:
-    - { in: go, cause: quiet-failure, when: there are no rows }
-    - { in: [clojure, scala], cause: utf16-units, when: the first column has an emoji }
+    - { in: [go, typescript, rust], cause: quiet-failure, when: there are no rows }
+    - { in: [clojure, scala, java, typescript], cause: utf16-units, when: the first column has an emoji }

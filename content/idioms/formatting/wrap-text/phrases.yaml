@@ -1,6 +1,7 @@
 - id: fill
   holes: { text: str, width: int(20..80) }
   like: { text: [The night train to Vienna leaves from platform nine, "one\ntwo", a well-known and long-standing rule of thumb, "Café au lait, s'il vous plaît, et un croissant", to be or not to be that is the question we ask] }
+  usize: [width]
   code:
     python: |
       import textwrap
@@ -28,7 +29,25 @@
         wrapped, used = wrapped+gap+word, used+n+1
       }
       => wrapped
+    java: |
+      Pattern.compile("\\S.{0," + (width - 1) + "}(?<=\\S)(?!\\S)|\\S+")
+          .matcher(text.replaceAll("\\s+", " ")).results()
+          .map(MatchResult::group).collect(Collectors.joining("\n"))
+    typescript: |
+      text.replace(/\s+/g, " ")
+        .match(RegExp(`\\S.{0,${width - 1}}(?<=\\S)(?!\\S)|\\S+`, "gu"))
+        ?.join("\n") ?? ""
+    rust: |
+      text.split_whitespace().fold(String::new(), |out, word| {
+          let line = out.rsplit('\n').next().unwrap_or("");
+          match line.chars().count() {
+              0 => out + word,
+              n if n + word.chars().count() < width => out + " " + word,
+              _ => out + "\n" + word,
+          }
+      })
+    ruby: text.scan(/\S.{0,19}(?<=\S)(?!\S)|\S+/)
   differs:
-    - { in: [clojure, scala, go], cause: whitespace, holes: text }
-    - { in: [clojure, scala, go], cause: word-breaks, holes: text, when: 'a word is too long or has a hyphen, or there are tabs, extra or leading spaces' }
+    - { in: [clojure, scala, go, java, typescript, rust], cause: whitespace, holes: text }
+    - { in: [clojure, scala, go, java, typescript, rust], cause: word-breaks, holes: text, when: 'a word is too long or has a hyphen, or there are tabs, extra or leading spaces' }
     - { in: scala, cause: utf16-units, holes: text }

@@ -8,10 +8,19 @@
     go: |
       import "fmt"
       fmt.Sprintf("%05d", n)
+    java: |
+      "%05d".formatted(n)
+    typescript: |
+      n < 0
+        ? `-${String(-n).padStart(4, "0")}`
+        : String(n).padStart(5, "0")
+    rust: format!("{n:05}")
+    ruby: format("%05d %05d", 42, -42)
 
 - id: any-width
   label: To a width held in a variable
   holes: { n: int, width: int(0..20) }
+  usize: [width]
   code:
     python: str(n).zfill(width)
     clojure: (format (str "%0" width "d") n)
@@ -19,5 +28,11 @@
     go: |
       import "fmt"
       fmt.Sprintf("%0*d", width, n)
+    java: String.format("%0" + width + "d", n)
+    typescript: |
+      n < 0
+        ? `-${String(-n).padStart(width - 1, "0")}`
+        : String(n).padStart(width, "0")
+    rust: format!("{:01$}", n, width)
   differs:
-    - { in: [clojure, scala], cause: negative-count, holes: width, when: the width is zero }
+    - { in: [clojure, scala, java], cause: negative-count, holes: width, when: the width is zero }

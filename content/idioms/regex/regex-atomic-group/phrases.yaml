@@ -11,8 +11,17 @@
     go: |
       import "regexp"
       regexp.MustCompile(`^(?:\w+ ?)+$`).MatchString(text)
+    java: text.matches("(?>\\w+ ?)+")
+    typescript: |
+      /^(?:(?=(\w+ ?))\1)+$/.test(text)
+    rust: |
+      use regex::Regex;
+      Regex::new(r"^(?:\w+ ?)+$")?.is_match(text)
+    ruby: |
+      /\A(?>\w+ ?)+\z/
   differs:
-    - { in: [clojure, scala, go], cause: ascii-classes }
+    - { in: [clojure, scala, go, java, typescript], cause: ascii-classes }
+    - { in: [rust], cause: unicode-classes }
   exact:
     clojure: |
       (some? (re-matches #"(?>[\pL\pN_]+ ?)+" text))
@@ -20,3 +29,6 @@
     go: |
       import "regexp"
       regexp.MustCompile(`^(?:[\pL\pN_]+ ?)+$`).MatchString(text)
+    java: text.matches("(?>[\\pL\\pN_]+ ?)+")
+    typescript: |
+      /^(?:(?=([\p{L}\p{N}_]+ ?))\1)+$/u.test(text)

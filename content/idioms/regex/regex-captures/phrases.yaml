@@ -25,6 +25,22 @@
         away, _ = strconv.Atoi(m[2])
       }
       => home, away, ok
+    java: |
+      var m = Pattern.compile("(\\d+)-(\\d+)").matcher(text);
+      var score = m.matches()
+          ? List.of(Long.valueOf(m.group(1)), Long.valueOf(m.group(2)))
+          : null;
+      => score
+    typescript: |
+      /^(\d+)-(\d+)$/.exec(text)?.slice(1).map(Number)
+    rust: |
+      use regex::Regex;
+      Regex::new(r"^(\d+)-(\d+)$")?.captures(text).and_then(|c| {
+          Some((c[1].parse::<i64>().ok()?, c[2].parse::<i64>().ok()?))
+      })
+    ruby: |
+      match = /\A(\d+)-(\d+)\z/.match(text) or return
+      home, away = match.captures
   differs:
-    - { in: [clojure, scala, go], cause: ascii-classes, when: the text has a digit from another script }
+    - { in: [clojure, scala, go, java, typescript, rust], cause: ascii-classes, when: the text has a digit from another script }
     - { in: scala, cause: integer-overflow, when: a number does not fit in 32 bits }

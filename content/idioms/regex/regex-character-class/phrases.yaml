@@ -13,6 +13,13 @@
     go: |
       import "regexp"
       regexp.MustCompile(`[()[\]]`).ReplaceAllString(text, "")
+    java: text.replaceAll("[()\\[\\]]", "")
+    typescript: text.replace(/[()[\]]/g, "")
+    rust: |
+      use regex::Regex;
+      Regex::new(r"[()\[\]]")?.replace_all(text, "")
+    ruby: |
+      ….gsub(/[()\[\]]/, "")
 
 - id: copied
   label: A class copied as it is
@@ -31,6 +38,11 @@
     go: |
       import "regexp"
       regexp.MustCompile(pattern).ReplaceAllString(text, "")
+    java: text.replaceAll(pattern, "")
+    typescript: text.replace(new RegExp(pattern, "g"), "")
+    rust: |
+      use regex::Regex;
+      Regex::new(pattern)?.replace_all(text, "")
   differs:
-    - { in: [clojure, scala], cause: regex-dialect, holes: pattern, when: 'a class holds a bare [ or &&' }
+    - { in: [clojure, scala, java, rust], cause: regex-dialect, holes: pattern, when: 'a class holds a bare [ or &&' }
     - { in: go, cause: regex-dialect, holes: pattern, when: 'a class holds a name such as [:digit:]' }

@@ -14,6 +14,16 @@
     go: |
       import "regexp"
       regexp.MustCompile(regexp.QuoteMeta(word)).FindAllString(text, -1)
+    java: |
+      Pattern.compile(Pattern.quote(word)).matcher(text).results()
+          .map(MatchResult::group).toList()
+    typescript: text.match(new RegExp(RegExp.escape(word), "gu")) ?? []
+    rust: |
+      use regex::Regex;
+      Regex::new(&regex::escape(word))?
+          .find_iter(text).map(|m| m.as_str()).collect::<Vec<_>>()
+    ruby: |
+      /v#{Regexp.escape(version)}/
   differs:
     - { in: clojure, cause: nil-for-empty, when: nothing matches }
-    - { in: [clojure, scala], cause: empty-separator, holes: word, when: word is empty and the text has an emoji }
+    - { in: [clojure, scala, java], cause: empty-separator, holes: word, when: word is empty and the text has an emoji }

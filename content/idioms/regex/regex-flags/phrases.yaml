@@ -14,8 +14,14 @@
     go: |
       import "regexp"
       regexp.MustCompile("(?i)" + pattern).MatchString(text)
+    java: Pattern.compile("(?iu)" + pattern).matcher(text).find()
+    typescript: new RegExp(pattern, "i").test(text)
+    rust: |
+      use regex::Regex;
+      Regex::new(&format!("(?i){pattern}"))?.is_match(text)
+    ruby: log.scan(/^error.*/i)
   differs:
-    - { in: go, cause: case-mapping, holes: text, when: an i in the pattern meets the Turkish İ or ı }
+    - { in: [go, typescript, rust], cause: case-mapping, holes: text, when: an i in the pattern meets the Turkish İ or ı }
 
 - id: multi-line
   label: Anchors on every line
@@ -32,13 +38,24 @@
     go: |
       import "regexp"
       regexp.MustCompile(`(?m)^[a-z]+$`).FindAllString(text, -1)
+    java: |
+      Pattern.compile("(?m)^[a-z]+$").matcher(text).results()
+          .map(MatchResult::group).toList()
+    typescript: text.match(/^[a-z]+$/gm) ?? []
+    rust: |
+      use regex::Regex;
+      Regex::new("(?m)^[a-z]+$")?
+          .find_iter(text).map(|m| m.as_str()).collect::<Vec<_>>()
   differs:
-    - { in: [clojure, scala], cause: line-breaks, when: 'a line ends with \r\n, \r or U+2028' }
+    - { in: [clojure, scala, java, typescript], cause: line-breaks, when: 'a line ends with \r\n, \r or U+2028' }
   exact:
     clojure: |
       (vec (re-seq #"(?md)^[a-z]+$" text))
     scala: |
       "(?md)^[a-z]+$".r.findAllIn(text).toList
+    java: |
+      Pattern.compile("(?md)^[a-z]+$").matcher(text).results()
+          .map(MatchResult::group).toList()
 
 - id: dot-all
   label: A dot that matches newlines
@@ -55,6 +72,14 @@
     go: |
       import "regexp"
       regexp.MustCompile(`(?s)<.+?>`).FindAllString(text, -1)
+    java: |
+      Pattern.compile("(?s)<.+?>").matcher(text).results()
+          .map(MatchResult::group).toList()
+    typescript: text.match(/<.+?>/gs) ?? []
+    rust: |
+      use regex::Regex;
+      Regex::new("(?s)<.+?>")?
+          .find_iter(text).map(|m| m.as_str()).collect::<Vec<_>>()
 
 - id: verbose
   label: Spaces and comments in the pattern
@@ -75,5 +100,12 @@
       bare := regexp.MustCompile(`\s|#.*`).ReplaceAllString(pattern, "")
       found := regexp.MustCompile(bare).FindAllString(text, -1)
       => found
+    java: |
+      Pattern.compile(pattern, Pattern.COMMENTS).matcher(text).results()
+          .map(MatchResult::group).toList()
+    rust: |
+      use regex::Regex;
+      Regex::new(&format!("(?x){pattern}"))?
+          .find_iter(text).map(|m| m.as_str()).collect::<Vec<_>>()
   differs:
-    - { in: [clojure, scala, go], cause: verbose-patterns, holes: pattern }
+    - { in: [clojure, scala, go, java, rust], cause: verbose-patterns, holes: pattern }

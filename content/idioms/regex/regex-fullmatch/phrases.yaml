@@ -13,7 +13,13 @@
     go: |
       import "regexp"
       regexp.MustCompile("^(?:" + pattern + ")$").MatchString(text)
+    java: text.matches(pattern)
+    typescript: new RegExp(`^(?:${pattern})$`).test(text)
+    rust: |
+      use regex::Regex;
+      Regex::new(&format!("^(?:{pattern})$"))?.is_match(text)
+    ruby: colour.match?(/\A#[0-9a-f]{6}\z/)
   differs:
-    - { in: [clojure, scala], cause: regex-dialect, holes: pattern, when: the pattern names a group with (?P< }
-    - { in: go, cause: missing-regex-features, holes: pattern, when: the pattern has lookaround }
-    - { in: [clojure, scala, go], cause: ascii-classes, holes: text, when: '\d or \w meets a digit or letter outside ASCII' }
+    - { in: [clojure, scala, java, typescript], cause: regex-dialect, holes: pattern, when: the pattern names a group with (?P< }
+    - { in: [go, rust], cause: missing-regex-features, holes: pattern, when: the pattern has lookaround }
+    - { in: [clojure, scala, go, java, typescript], cause: ascii-classes, holes: text, when: '\d or \w meets a digit or letter outside ASCII' }

@@ -17,8 +17,20 @@
       var size []string
       if m != nil { size = m[1:] }
       => size
+    java: |
+      Pattern.compile("(\\d+)x(\\d+)").matcher(text).results()
+          .findFirst().map(m -> List.of(m.group(1), m.group(2)))
+    typescript: |
+      /(\d+)x(\d+)/.exec(text)?.slice(1)
+    rust: |
+      use regex::Regex;
+      Regex::new(r"(\d+)x(\d+)")?
+          .captures(text).map(|c| c.extract::<2>().1)
+    ruby: |
+      ….match(/(\d+)x(\d+)/) …
+      width, height = match.captures
   differs:
-    - { in: [clojure, scala, go], cause: ascii-classes, when: the text has a digit from another script }
+    - { in: [clojure, scala, go, java, typescript], cause: ascii-classes, when: the text has a digit from another script }
 
 - id: one
   label: One group
@@ -39,5 +51,14 @@
       found, ok := "", m != nil
       if ok { found = m[1] }
       => found, ok
+    java: |
+      var match = Pattern.compile("id=(\\d+)").matcher(text);
+      var found = match.find() ? match.group(1) : null;
+      => found
+    typescript: |
+      /id=(\d+)/.exec(text)?.[1]
+    rust: |
+      use regex::Regex;
+      Regex::new(r"id=(\d+)")?.captures(text).map(|c| c[1].to_owned())
   differs:
-    - { in: [clojure, scala, go], cause: ascii-classes, when: the text has a digit from another script }
+    - { in: [clojure, scala, go, java, typescript], cause: ascii-classes, when: the text has a digit from another script }

@@ -27,6 +27,33 @@
       ok := err == nil
       if ok { found = re.FindAllString(text, -1) }
       => found, ok
+    java: |
+      List<String> found;
+      try {
+          found = Pattern.compile(pattern).matcher(text).results()
+              .map(MatchResult::group).toList();
+      } catch (PatternSyntaxException _) {
+          found = null;
+      }
+      => found
+    typescript: |
+      let found: string[] | null;
+      try {
+        found = text.match(new RegExp(pattern, "g")) ?? [];
+      } catch {
+        found = null;
+      }
+      => found
+    rust: |
+      use regex::Regex;
+      Regex::new(pattern).ok().map(|regex| {
+          regex.find_iter(text).map(|m| m.as_str()).collect::<Vec<_>>()
+      })
+    ruby: |
+      Regexp.new(pattern) …
+      rescue RegexpError
   differs:
-    - { in: [clojure, scala], cause: regex-dialect, holes: pattern, when: 'the pattern has a bare brace, or (?x) and a space inside a class' }
+    - { in: [clojure, scala, java, rust], cause: regex-dialect, holes: pattern, when: 'the pattern has a bare brace, or (?x) and a space inside a class' }
     - { in: go, cause: missing-regex-features, holes: pattern, when: the pattern has lookaround or (?x) }
+    - { in: [typescript], cause: missing-regex-features, holes: [pattern], when: 'the pattern has (?x)' }
+    - { in: [rust], cause: missing-regex-features, holes: [pattern], when: 'the pattern has lookaround' }

@@ -18,8 +18,19 @@
         found = append(found, m[1])
       }
       => found
+    java: |
+      Pattern.compile("(?<=\\$)\\d+").matcher(text).results()
+          .map(MatchResult::group).toList()
+    typescript: text.match(/(?<=\$)\d+/g) ?? []
+    rust: |
+      use regex::Regex;
+      Regex::new(r"\$(\d+)")?
+          .captures_iter(text).map(|c| c[1].to_owned())
+          .collect::<Vec<_>>()
+    ruby: |
+      "3 items for $42"[/(?<=\$)\d+/]
   differs:
-    - { in: [clojure, scala, go], cause: ascii-classes, when: the text has a digit from another script }
+    - { in: [clojure, scala, go, java, typescript], cause: ascii-classes, when: the text has a digit from another script }
 
 - id: ahead
   label: By what comes after
@@ -40,5 +51,14 @@
         found = append(found, m[1])
       }
       => found
+    java: |
+      Pattern.compile("\\d+(?=px)").matcher(text).results()
+          .map(MatchResult::group).toList()
+    typescript: text.match(/\d+(?=px)/g) ?? []
+    rust: |
+      use regex::Regex;
+      Regex::new(r"(\d+)px")?
+          .captures_iter(text).map(|c| c[1].to_owned())
+          .collect::<Vec<_>>()
   differs:
-    - { in: [clojure, scala, go], cause: ascii-classes, when: the text has a digit from another script }
+    - { in: [clojure, scala, go, java, typescript], cause: ascii-classes, when: the text has a digit from another script }

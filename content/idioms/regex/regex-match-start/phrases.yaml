@@ -13,9 +13,15 @@
     go: |
       import "regexp"
       regexp.MustCompile("^(?:" + pattern + ")").MatchString(text)
+    java: Pattern.compile(pattern).matcher(text).lookingAt()
+    typescript: new RegExp(pattern, "y").test(text)
+    rust: |
+      use regex::Regex;
+      Regex::new(&format!("^(?:{pattern})"))?.is_match(text)
+    ruby: size.match?(/\A\d+/)
   differs:
-    - { in: [clojure, scala], cause: regex-dialect, holes: pattern, when: the pattern names a group with (?P< }
-    - { in: go, cause: missing-regex-features, holes: pattern, when: the pattern has lookaround }
-    - { in: [clojure, scala, go], cause: ascii-classes, holes: text, when: '\d or \w meets a digit or letter outside ASCII' }
-    - { in: [clojure, scala], cause: line-breaks, holes: text, when: '$ meets a final \r\n, \r or U+2028' }
-    - { in: go, cause: line-edges, holes: text, when: '$ meets a final newline' }
+    - { in: [clojure, scala, java, typescript], cause: regex-dialect, holes: pattern, when: the pattern names a group with (?P< }
+    - { in: [go, rust], cause: missing-regex-features, holes: pattern, when: the pattern has lookaround }
+    - { in: [clojure, scala, go, java, typescript], cause: ascii-classes, holes: text, when: '\d or \w meets a digit or letter outside ASCII' }
+    - { in: [clojure, scala, java], cause: line-breaks, holes: text, when: '$ meets a final \r\n, \r or U+2028' }
+    - { in: [go, typescript, rust], cause: line-edges, holes: text, when: '$ meets a final newline' }

@@ -19,5 +19,18 @@
       user, ok := "", m != nil
       if ok { user = m[re.SubexpIndex("user")] }
       => user, ok
+    java: |
+      var match = Pattern.compile("(?<user>\\w+)@").matcher(text);
+      var user = match.find() ? match.group("user") : null;
+      => user
+    typescript: text.match(/(?<user>\w+)@/)?.groups?.user
+    rust: |
+      use regex::Regex;
+      Regex::new(r"(?<user>\w+)@")?
+          .captures(text).map(|c| c["user"].to_owned())
+    ruby: |
+      pattern = /(?<user>\w+)@(?<host>[\w.]+)/
+      … match[:user]
   differs:
-    - { in: [clojure, scala, go], cause: ascii-classes, when: the name has a letter or digit outside ASCII }
+    - { in: [clojure, scala, go, java, typescript], cause: ascii-classes, when: the name has a letter or digit outside ASCII }
+    - { in: [rust], cause: unicode-classes }

@@ -16,10 +16,17 @@
     go: |
       import "regexp"
       regexp.MustCompile(pattern).Split(text, -1)
+    java: text.split(pattern, -1)
+    typescript: text.split(new RegExp(pattern))
+    rust: |
+      use regex::Regex;
+      Regex::new(pattern)?.split(text).collect::<Vec<_>>()
+    ruby: |
+      ….split(/\s*[,;]\s*/)
   differs:
-    - { in: go, cause: missing-regex-features, holes: pattern, when: the pattern has lookaround }
-    - { in: [clojure, scala, go], cause: empty-fields, holes: pattern, when: the pattern can match without using up a character }
-    - { in: [clojure, scala, go], cause: whitespace, holes: text, when: '\s meets a space outside ASCII, such as a non-breaking one' }
+    - { in: [go, rust], cause: missing-regex-features, holes: pattern, when: the pattern has lookaround }
+    - { in: [clojure, scala, go, java, typescript, rust], cause: empty-fields, holes: pattern, when: the pattern can match without using up a character }
+    - { in: [clojure, scala, go, java], cause: whitespace, holes: text, when: '\s meets a space outside ASCII, such as a non-breaking one' }
 
 - id: keep
   label: Keeping the separators
@@ -42,3 +49,5 @@
       }
       parts = append(parts, text[from:])
       => parts
+    java: text.splitWithDelimiters("[,;]", -1)
+    typescript: text.split(/([,;])/)

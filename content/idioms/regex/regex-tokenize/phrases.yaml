@@ -11,6 +11,17 @@
     go: |
       import "regexp"
       regexp.MustCompile(`\d+|[a-z]+|\S`).FindAllString(text, -1)
+    java: |
+      Pattern.compile("\\d+|[a-z]+|\\S").matcher(text).results()
+          .map(MatchResult::group).toList()
+    typescript: text.match(/\d+|[a-z]+|\S/gu) ?? []
+    rust: |
+      use regex::Regex;
+      Regex::new(r"\d+|[a-z]+|\S")?
+          .find_iter(text).map(|m| m.as_str()).collect::<Vec<_>>()
+    ruby: |
+      token = /(?<number>\d+)|(?<name>[a-z]+)|(?<symbol>\S)/
+      "rate * 12".scan(token)
   differs:
-    - { in: [clojure, scala, go], cause: whitespace }
-    - { in: [clojure, scala, go], cause: ascii-classes, when: a number has a digit from another script }
+    - { in: [clojure, scala, go, java], cause: whitespace }
+    - { in: [clojure, scala, go, java, typescript], cause: ascii-classes, when: a number has a digit from another script }

@@ -11,12 +11,25 @@
     go: |
       import "regexp"
       regexp.MustCompile(`[\pL\pN_]+`).FindAllString(text, -1)
+    java: |
+      Pattern.compile("(?U)\\w+").matcher(text).results()
+          .map(MatchResult::group).toList()
+    typescript: text.match(/[\p{L}\p{N}_]+/gu) ?? []
+    rust: |
+      use regex::Regex;
+      Regex::new(r"\w+")?
+          .find_iter(text).map(|m| m.as_str()).collect::<Vec<_>>()
+    ruby: |
+      "café, mañana!".scan(/[[:word:]]+/)
   differs:
-    - { in: [clojure, scala], cause: unicode-classes }
+    - { in: [clojure, scala, java, rust], cause: unicode-classes }
   exact:
     clojure: |
       (vec (re-seq #"[\pL\pN_]+" text))
     scala: raw"[\pL\pN_]+".r.findAllIn(text).toList
+    java: |
+      Pattern.compile("[\\pL\\pN_]+").matcher(text).results()
+          .map(MatchResult::group).toList()
 
 - id: digits
   label: Digits
@@ -31,3 +44,11 @@
     go: |
       import "regexp"
       regexp.MustCompile(`\p{Nd}+`).FindAllString(text, -1)
+    java: |
+      Pattern.compile("(?U)\\d+").matcher(text).results()
+          .map(MatchResult::group).toList()
+    typescript: text.match(/\p{Nd}+/gu) ?? []
+    rust: |
+      use regex::Regex;
+      Regex::new(r"\d+")?
+          .find_iter(text).map(|m| m.as_str()).collect::<Vec<_>>()

@@ -9,3 +9,9 @@
       for c := from; c <= to; c++ {
         chars = append(chars, c)
       }
+    java: IntStream.rangeClosed('a', 'z')
+    typescript: |
+      "abcdefghijklmnopqrstuvwxyz"
+    rust: ('a'..='z')
+    ruby: |
+      "a".."z"

@@ -11,12 +11,17 @@
     go: |
       import "strings"
       strings.TrimSpace(text) == ""
+    java: text.isBlank()
+    typescript: text.trim() === ""
+    rust: text.trim().is_empty()
+    ruby: comment.strip.empty?
   differs:
-    - { in: [clojure, scala], cause: whitespace, when: the text is only whitespace and holds a non-breaking space }
+    - { in: [clojure, scala, java], cause: whitespace, when: the text is only whitespace and holds a non-breaking space }
   exact:
     clojure: |
       (some? (re-matches #"(?U)\s*" text))
     scala: text.matches("(?U)\\s*")
+    java: text.matches("(?U)\\s*")
 
 - id: empty
   label: Empty
@@ -26,6 +31,10 @@
     clojure: (empty? text)
     scala: text.isEmpty
     go: text == ""
+    java: text.isEmpty()
+    typescript: text === ""
+    rust: text.is_empty()
+    ruby: comment.empty?
 
 - id: only-spaces
   label: Whitespace, and not empty
@@ -40,9 +49,16 @@
     go: |
       import "strings"
       text != "" && strings.TrimSpace(text) == ""
+    java: |
+      !text.isEmpty() && text.isBlank()
+    typescript: |
+      /^\s+$/.test(text)
+    rust: |
+      !text.is_empty() && text.trim().is_empty()
   differs:
-    - { in: [clojure, scala], cause: whitespace, when: the text is only whitespace and holds a non-breaking space }
+    - { in: [clojure, scala, java], cause: whitespace, when: the text is only whitespace and holds a non-breaking space }
   exact:
     clojure: |
       (some? (re-matches #"(?U)\s+" text))
     scala: text.matches("(?U)\\s+")
+    java: text.matches("(?U)\\s+")

@@ -10,8 +10,16 @@
       import "strings"
       import "unicode"
       text != "" && strings.TrimFunc(text, unicode.IsDigit) == ""
+    java: |
+      !text.isEmpty() && text.codePoints().allMatch(Character::isDigit)
+    typescript: |
+      /^\d+$/.test(text)
+    rust: |
+      !text.is_empty() && text.chars().all(|c| c.is_ascii_digit())
+    ruby: text.match?(/\A\d+\z/)
   differs:
-    - { in: [clojure, scala, go], cause: unicode-classes, when: the text has a raised digit such as ² }
+    - { in: [clojure, scala, go, java], cause: unicode-classes, when: the text has a raised digit such as ² }
+    - { in: [typescript, rust], cause: ascii-classes, when: 'the text has a digit outside ASCII, such as ٣ or ²' }
 
 - id: letters
   label: Letters
@@ -24,8 +32,16 @@
       import "strings"
       import "unicode"
       text != "" && strings.TrimFunc(text, unicode.IsLetter) == ""
+    java: |
+      !text.isEmpty() && text.codePoints().allMatch(Character::isLetter)
+    typescript: |
+      /^\p{L}+$/u.test(text)
+    rust: |
+      !text.is_empty() && text.chars().all(char::is_alphabetic)
+    ruby: text.match?(/\A[[:alpha:]]+\z/)
   differs:
     - { in: [clojure, scala], cause: utf16-units, when: 'the text has a letter beyond U+FFFF, such as 𝒜' }
+    - { in: [rust], cause: unicode-classes, when: 'the text has a vowel written as a mark, as Hindi does' }
 
 - id: letters-or-digits
   label: Letters or digits
@@ -42,9 +58,17 @@
       text != "" && !strings.ContainsFunc(text, func(r rune) bool {
         return !unicode.IsLetter(r) && !unicode.IsNumber(r)
       })
+    java: |
+      !text.isEmpty()
+          && text.codePoints().allMatch(Character::isLetterOrDigit)
+    typescript: |
+      /^[\p{L}\p{N}]+$/u.test(text)
+    rust: |
+      !text.is_empty() && text.chars().all(char::is_alphanumeric)
   differs:
     - { in: [clojure, scala], cause: utf16-units, when: 'the text has a letter beyond U+FFFF, such as 𝒜' }
-    - { in: [clojure, scala], cause: unicode-classes, when: the text has a raised digit such as ² }
+    - { in: [clojure, scala, java], cause: unicode-classes, when: the text has a raised digit such as ² }
+    - { in: [rust], cause: unicode-classes, when: 'the text has a vowel written as a mark, as Hindi does' }
 
 - id: upper
   label: In upper case
@@ -61,5 +85,13 @@
       import "unicode"
       strings.ContainsFunc(text, unicode.IsUpper) &&
         !strings.ContainsFunc(text, unicode.IsLower)
+    java: |
+      text.codePoints().anyMatch(Character::isUpperCase)
+          && text.codePoints().noneMatch(Character::isLowerCase)
+    typescript: |
+      /\p{Lu}/u.test(text) && !/\p{Ll}/u.test(text)
+    rust: |
+      text.contains(char::is_uppercase)
+          && !text.contains(char::is_lowercase)
   differs:
     - { in: [clojure, scala], cause: utf16-units, when: 'the only capital is one beyond U+FFFF, such as 𝒜' }

@@ -17,3 +17,22 @@
       const query = `SELECT "name"
         FROM users
        WHERE active`
+    java: |
+      var query = """
+          SELECT "name"
+            FROM users
+           WHERE active""";
+    typescript: |
+      const query = `SELECT "name"
+        FROM users
+       WHERE active`;
+    rust: |
+      r#"SELECT "name"
+        FROM users
+       WHERE active"#
+    ruby: |
+      query = <<~SQL
+        SELECT "name"
+          FROM users
+         WHERE active
+      SQL

@@ -9,6 +9,10 @@
     go: |
       import "strings"
       strings.EqualFold(text, "true")
+    java: Boolean.parseBoolean(text)
+    typescript: text.toLowerCase() === "true"
+    rust: text.eq_ignore_ascii_case("true")
+    ruby: text.casecmp?("true")
 
 - id: to-number
   label: True as 1, in a count
@@ -21,3 +25,9 @@
       n := total
       if flag { n++ }
       => n
+    java: |
+      total + (flag ? 1 : 0)
+    typescript: total + Number(flag)
+    rust: total + i64::from(flag)
+    ruby: |
+      flag ? 1 : 0

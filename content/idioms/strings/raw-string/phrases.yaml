@@ -6,3 +6,9 @@
     scala: raw"C:\temp\new"
     go: |
       `C:\temp\new`
+    java: |
+      "C:\\temp\\new"
+    typescript: String.raw`C:\temp\new`
+    rust: r"C:\temp\new"
+    ruby: |
+      'C:\temp\new'

@@ -11,6 +11,12 @@
     go: |
       import "strings"
       strings.TrimPrefix(text, prefix)
+    java: |
+      text.startsWith(prefix) ? text.substring(prefix.length()) : text
+    typescript: |
+      text.startsWith(prefix) ? text.slice(prefix.length) : text
+    rust: text.strip_prefix(prefix).unwrap_or(text)
+    ruby: name.delete_prefix("test_")
 
 - id: suffix
   label: A suffix
@@ -26,3 +32,14 @@
     go: |
       import "strings"
       strings.TrimSuffix(text, suffix)
+    java: |
+      text.endsWith(suffix)
+          ? text.substring(0, text.length() - suffix.length())
+          : text
+    typescript: |
+      text.endsWith(suffix)
+        ? text.slice(0, text.length - suffix.length)
+        : text
+    rust: text.strip_suffix(suffix).unwrap_or(text)
+    ruby: |
+      ….delete_suffix(".txt")

@@ -12,3 +12,9 @@
     go: |
       import "strings"
       strings.Replace(text, old, replacement, 1)
+    java: |
+      text.replaceFirst(
+          Pattern.quote(old), Matcher.quoteReplacement(replacement))
+    typescript: text.replace(old, () => replacement)
+    rust: text.replacen(old, replacement, 1)
+    ruby: name.sub(".", "-old.")

@@ -1,6 +1,7 @@
 - id: at-most
   label: At most n cuts
   holes: { text: str, n: int }
+  usize: [n]
   code:
     python: text.split(" ", n)
     clojure: |
@@ -10,9 +11,18 @@
     go: |
       import "strings"
       strings.SplitN(text, " ", n+1)
+    java: text.split(" ", n + 1)
+    typescript: |
+      const parts = text.split(" ");
+      const rest = parts.splice(n);
+      if (rest.length > 0) parts.push(rest.join(" "));
+      => parts
+    rust: text.splitn(n + 1, ' ').collect::<Vec<_>>()
+    ruby: entry.split(" ", 3)
   differs:
-    - { in: [clojure, scala], cause: negative-count, holes: n, when: n is -1 and the text ends with a space }
+    - { in: [clojure, scala, java], cause: negative-count, holes: n, when: n is -1 and the text ends with a space }
     - { in: go, cause: negative-count, holes: n, when: n is -1 }
+    - { in: [typescript], cause: negative-count, holes: [n], when: 'n is negative' }
 
 - id: from-right
   label: One cut, from the right
@@ -34,4 +44,15 @@
       if i := strings.LastIndex(text, "/"); i >= 0 {
         parts = []string{text[:i], text[i+1:]}
       }
+      => parts
+    java: |
+      var i = text.lastIndexOf('/');
+      var parts = i < 0
+          ? List.of(text)
+          : List.of(text.substring(0, i), text.substring(i + 1));
+      => parts
+    typescript: text.split(/\/(?=[^/]*$)/)
+    rust: |
+      let mut parts: Vec<_> = text.rsplitn(2, '/').collect();
+      parts.reverse();
       => parts

@@ -15,9 +15,17 @@
         lines = append(lines, strings.TrimRight(line, "\r\n"))
       }
       => lines
+    java: text.lines().toList()
+    typescript: |
+      const lines = text.split(/\r?\n/);
+      if (lines.at(-1) === "") lines.pop();
+      => lines
+    rust: text.lines().collect::<Vec<_>>()
+    ruby: |
+      text.lines(chomp: true)
   differs:
-    - { in: [clojure, go], cause: line-breaks, when: 'the text has a lone \r, a form feed or U+2028' }
-    - { in: scala, cause: line-breaks, when: the text has a form feed or U+2028 }
+    - { in: [clojure, go, typescript, rust], cause: line-breaks, when: 'the text has a lone \r, a form feed or U+2028' }
+    - { in: [scala, java], cause: line-breaks, when: the text has a form feed or U+2028 }
     - { in: clojure, cause: empty-fields, when: the text is empty or ends with an empty line }
   exact:
     clojure: |
@@ -49,7 +57,13 @@
       import "slices"
       import "strings"
       slices.Collect(strings.Lines(text))
+    java: |
+      Pattern.compile(".*\\R|.+").matcher(text).results()
+          .map(MatchResult::group).toList()
+    typescript: text.match(/[^\n]*\n|[^\n]+/g) ?? []
+    rust: text.split_inclusive('\n').collect::<Vec<_>>()
   differs:
-    - { in: [clojure, go], cause: line-breaks, when: 'the text has a lone \r, a form feed or U+2028' }
+    - { in: [clojure, go, typescript, rust], cause: line-breaks, when: 'the text has a lone \r, a form feed or U+2028' }
     - { in: scala, cause: line-breaks, when: the text has a form feed or U+2028 }
     - { in: clojure, cause: nil-for-empty, when: the text is empty }
+    - { in: [java], cause: line-breaks, when: 'the text has a form feed' }

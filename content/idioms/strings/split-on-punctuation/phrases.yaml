@@ -10,10 +10,16 @@
     go: |
       import "strings"
       strings.Split(text, ".")
+    java: text.split("\\.")
+    typescript: text.split(".")
+    rust: text.split('.').collect::<Vec<_>>()
+    ruby: |
+      "api.example.org".split(".")
   differs:
-    - { in: scala, cause: empty-fields, when: the text ends with a dot }
+    - { in: [scala, java], cause: empty-fields, when: the text ends with a dot }
   exact:
     scala: text.split("\\.", -1)
+    java: text.split("\\.", -1)
 
 - id: pipe
   label: On a pipe
@@ -27,7 +33,13 @@
     go: |
       import "strings"
       strings.Split(text, "|")
+    java: text.split("\\|")
+    typescript: text.split("|")
+    rust: text.split('|').collect::<Vec<_>>()
+    ruby: |
+      "GET|/home".split("|")
   differs:
-    - { in: scala, cause: empty-fields, when: the text ends with a pipe }
+    - { in: [scala, java], cause: empty-fields, when: the text ends with a pipe }
   exact:
     scala: text.split("\\|", -1)
+    java: text.split("\\|", -1)

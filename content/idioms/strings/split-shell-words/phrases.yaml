@@ -22,6 +22,16 @@
         words[i] = quoted.ReplaceAllString(w, "${1}${2}")
       }
       => words
+    java: |
+      var quoted = "\"([^\"]*)\"|'([^']*)'";
+      var words = Pattern.compile("(?:" + quoted + "|[^ \t\r\n\"'])+")
+          .matcher(line).results()
+          .map(word -> word.group().replaceAll(quoted, "$1$2")).toList();
+      => words
+    typescript: |
+      (line.match(/(?:"[^"]*"|'[^']*'|[^ \t\r\n"'])+/g) ?? [])
+        .map((word) => word.replace(/"([^"]*)"|'([^']*)'/g, "$1$2"))
+    ruby: line.shellsplit
   differs:
-    - { in: [clojure, scala, go], cause: quiet-failure, when: 'a quote is left open, or the line ends with a backslash' }
-    - { in: [clojure, scala, go], cause: word-breaks, when: the line has a backslash outside single quotes }
+    - { in: [clojure, scala, go, java, typescript], cause: quiet-failure, when: 'a quote is left open, or the line ends with a backslash' }
+    - { in: [clojure, scala, go, java, typescript], cause: word-breaks, when: the line has a backslash outside single quotes }

@@ -9,13 +9,23 @@
     go: |
       import "strings"
       strings.Fields(text)
+    java: text.strip().split("\\s+")
+    typescript: text.match(/\S+/g) ?? []
+    rust: text.split_whitespace().collect::<Vec<_>>()
+    ruby: line.split
+    elixir: String.split(line)
+    haskell: words line
   differs:
-    - { in: [clojure, scala], cause: whitespace }
+    - { in: [clojure, scala, java], cause: whitespace }
     - { in: clojure, cause: nil-for-empty, when: the text is blank }
+    - { in: [java], cause: empty-fields, when: 'the text is blank' }
   exact:
     clojure: |
       (vec (re-seq #"(?U)\S+" text))
     scala: raw"(?U)\S+".r.findAllIn(text).toList
+    java: |
+      Pattern.compile("(?U)\\S+").matcher(text).results()
+          .map(MatchResult::group).toList()
 
 - id: tidy
   label: Tidy the spacing
@@ -30,3 +40,6 @@
     go: |
       import "strings"
       strings.Join(strings.Fields(text), " ")
+    java: text.replaceAll("(?U)\\s+", " ").strip()
+    typescript: text.trim().replace(/\s+/g, " ")
+    rust: text.split_whitespace().collect::<Vec<_>>().join(" ")

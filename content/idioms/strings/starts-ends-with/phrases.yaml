@@ -10,6 +10,10 @@
     go: |
       import "strings"
       strings.HasPrefix(text, prefix)
+    java: text.startsWith(prefix)
+    typescript: text.startsWith(prefix)
+    rust: text.starts_with(prefix)
+    ruby: url.start_with?("http://")
 
 - id: suffix
   label: A suffix
@@ -23,6 +27,9 @@
     go: |
       import "strings"
       strings.HasSuffix(text, suffix)
+    java: text.endsWith(suffix)
+    typescript: text.endsWith(suffix)
+    rust: text.ends_with(suffix)
 
 - id: either
   label: Either of two
@@ -36,3 +43,7 @@
     go: |
       import "strings"
       strings.HasSuffix(text, a) || strings.HasSuffix(text, b)
+    java: text.endsWith(a) || text.endsWith(b)
+    typescript: text.endsWith(a) || text.endsWith(b)
+    rust: text.ends_with(a) || text.ends_with(b)
+    ruby: url.end_with?(".png", ".svg")

@@ -11,8 +11,14 @@
     go: |
       import "strings"
       strings.ToLower(text)
+    java: text.toLowerCase(Locale.ROOT)
+    typescript: text.toLowerCase()
+    rust: text.to_lowercase()
+    ruby: |
+      "Ada@Example.ORG".downcase
+    elixir: String.downcase("Ada@Example.ORG")
   differs:
-    - { in: [clojure, scala], cause: case-mapping, when: a Σ stands next to a digit or punctuation inside a word }
+    - { in: [clojure, scala, java], cause: case-mapping, when: a Σ stands next to a digit or punctuation inside a word }
     - { in: go, cause: case-mapping, when: 'the text has İ, or a word that ends in Σ' }
 
 - id: upper
@@ -27,6 +33,11 @@
     go: |
       import "strings"
       strings.ToUpper(text)
+    java: text.toUpperCase(Locale.ROOT)
+    typescript: text.toUpperCase()
+    rust: text.to_uppercase()
+    ruby: |
+      "café".upcase
   differs:
     - { in: go, cause: case-mapping, when: 'the text has a letter such as ß, whose capital is two letters' }
   exact:

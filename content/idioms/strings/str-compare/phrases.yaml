@@ -6,8 +6,13 @@
     clojure: (neg? (compare a b))
     scala: a < b
     go: a < b
+    java: a.compareTo(b) < 0
+    typescript: a < b
+    rust: a < b
+    ruby: |
+      "apple" < "banana"
   differs:
-    - { in: [clojure, scala], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+    - { in: [clojure, scala, java, typescript], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
 
 - id: three-way
   label: As -1, 0 or 1
@@ -19,5 +24,9 @@
     go: |
       import "strings"
       strings.Compare(a, b)
+    java: Integer.signum(a.compareTo(b))
+    typescript: |
+      a < b ? -1 : a > b ? 1 : 0
+    rust: a.cmp(b) as i32
   differs:
-    - { in: [clojure, scala], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+    - { in: [clojure, scala, java, typescript], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }

@@ -6,6 +6,12 @@
     clojure: (str a b)
     scala: a + b
     go: a + b
+    java: a + b
+    typescript: a + b
+    rust: format!("{a}{b}")
+    ruby: stem + "-"
+    common-lisp: (concatenate 'string stem "-" …)
+    elixir: stem <> "-"
 
 - id: number
   label: A string and a number
@@ -17,3 +23,8 @@
     go: |
       import "strconv"
       text + strconv.Itoa(n)
+    java: text + n
+    typescript: text + n
+    rust: format!("{text}{n}")
+    ruby: |
+      … + page.to_s

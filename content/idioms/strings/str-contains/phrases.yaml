@@ -10,6 +10,11 @@
     go: |
       import "strings"
       strings.Contains(text, sub)
+    java: text.contains(sub)
+    typescript: text.includes(sub)
+    rust: text.contains(sub)
+    ruby: subject.include?("invoice")
+    common-lisp: (search "invoice" *subject*)
 
 - id: any
   label: Any of several
@@ -26,3 +31,6 @@
       slices.ContainsFunc(words, func(word string) bool {
         return strings.Contains(text, word)
       })
+    java: words.stream().anyMatch(text::contains)
+    typescript: words.some((word) => text.includes(word))
+    rust: words.iter().any(|word| text.contains(word))

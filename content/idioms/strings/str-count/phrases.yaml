@@ -13,8 +13,15 @@
     go: |
       import "strings"
       strings.Count(text, sub)
+    java: |
+      Pattern.compile(sub, Pattern.LITERAL)
+          .matcher(text).results().count()
+    typescript: text.split(sub).length - 1
+    rust: text.matches(sub).count()
+    ruby: word.scan("ana").size
   differs:
-    - { in: [clojure, scala], cause: empty-separator, holes: sub, when: sub is empty and the text has an emoji }
+    - { in: [clojure, scala, java], cause: empty-separator, holes: sub, when: sub is empty and the text has an emoji }
+    - { in: [typescript], cause: empty-separator, holes: [sub], when: 'sub is empty' }
 
 - id: character
   label: One character
@@ -27,3 +34,7 @@
     go: |
       import "strings"
       strings.Count(text, string(c))
+    java: text.chars().filter(other -> other == c).count()
+    typescript: text.split(c).length - 1
+    rust: text.matches(c).count()
+    ruby: word.count("a")

@@ -10,9 +10,15 @@
     go: |
       import "strings"
       strings.Index(text, sub)
+    java: text.indexOf(sub)
+    typescript: text.indexOf(sub)
+    rust: text.find(sub).map_or(-1, |i| i as isize)
+    ruby: path.index("/")
+    common-lisp: |
+      (position #\/ path)
   differs:
-    - { in: [clojure, scala], cause: utf16-units, holes: text, when: an emoji comes before the match }
-    - { in: go, cause: utf8-bytes, holes: text, when: a character outside ASCII comes before the match }
+    - { in: [clojure, scala, java, typescript], cause: utf16-units, holes: text, when: an emoji comes before the match }
+    - { in: [go, rust], cause: utf8-bytes, holes: text, when: a character outside ASCII comes before the match }
 
 - id: last
   label: The last
@@ -26,13 +32,18 @@
     go: |
       import "strings"
       strings.LastIndex(text, sub)
+    java: text.lastIndexOf(sub)
+    typescript: text.lastIndexOf(sub)
+    rust: text.rfind(sub).map_or(-1, |i| i as isize)
+    ruby: path.rindex("/")
   differs:
-    - { in: [clojure, scala], cause: utf16-units, holes: text, when: an emoji comes before the match }
-    - { in: go, cause: utf8-bytes, holes: text, when: a character outside ASCII comes before the match }
+    - { in: [clojure, scala, java, typescript], cause: utf16-units, holes: text, when: an emoji comes before the match }
+    - { in: [go, rust], cause: utf8-bytes, holes: text, when: a character outside ASCII comes before the match }
 
 - id: first-from
   label: The first from a position
   holes: { text: str, sub: str, start: int }
+  usize: [start]
   code:
     python: text.find(sub, start)
     clojure: |
@@ -44,15 +55,20 @@
       i := strings.Index(text[start:], sub)
       if i >= 0 { i += start }
       => i
+    java: text.indexOf(sub, start)
+    typescript: text.indexOf(sub, start)
+    rust: text[start..].find(sub).map_or(-1, |i| (start + i) as isize)
   differs:
-    - { in: [clojure, scala], cause: out-of-range, holes: [text, start], when: 'start is negative, or sub is empty and start is past the end' }
+    - { in: [clojure, scala, java, typescript], cause: out-of-range, holes: [text, start], when: 'start is negative, or sub is empty and start is past the end' }
     - { in: go, cause: out-of-range, holes: [text, start], when: start is negative or past the end }
-    - { in: [clojure, scala], cause: utf16-units, holes: text, when: an emoji comes before the match }
-    - { in: go, cause: utf8-bytes, holes: text, when: a character outside ASCII comes before the match }
+    - { in: [clojure, scala, java, typescript], cause: utf16-units, holes: text, when: an emoji comes before the match }
+    - { in: [go, rust], cause: utf8-bytes, holes: text, when: a character outside ASCII comes before the match }
+    - { in: [rust], cause: out-of-range, holes: [text, start], when: 'start is past the end' }
 
 - id: last-before
   label: The last before a position
   holes: { text: str, sub: str, end: int }
+  usize: [end]
   code:
     python: text.rfind(sub, 0, end)
     clojure: |
@@ -62,13 +78,19 @@
     go: |
       import "strings"
       strings.LastIndex(text[:min(end, len(text))], sub)
+    java: text.lastIndexOf(sub, end)
+    typescript: text.slice(0, end).lastIndexOf(sub)
+    rust: text[..end].rfind(sub).map_or(-1, |i| i as isize)
   differs:
-    - { in: [clojure, scala], cause: bounds-and-counts, when: 'a match starts at end, or starts before end and runs past it' }
-    - { in: [clojure, scala, go], cause: out-of-range, holes: end, when: end is negative, stays: true }
-    - { in: [clojure, scala], cause: utf16-units, holes: text, when: 'an emoji comes before the match, or is part of it', stays: true }
-    - { in: go, cause: utf8-bytes, holes: text, when: 'a character outside ASCII comes before the match, or is part of it' }
+    - { in: [clojure, scala, java], cause: bounds-and-counts, when: 'a match starts at end, or starts before end and runs past it' }
+    - { in: [clojure, scala, go, java], cause: out-of-range, holes: end, when: end is negative, stays: true }
+    - { in: [clojure, scala, java], cause: utf16-units, holes: text, when: 'an emoji comes before the match, or is part of it', stays: true }
+    - { in: [go, rust], cause: utf8-bytes, holes: text, when: 'a character outside ASCII comes before the match, or is part of it' }
+    - { in: typescript, cause: utf16-units, holes: text, when: 'an emoji comes before the match, or is part of it' }
+    - { in: [rust], cause: out-of-range, holes: [text, end], when: 'end is past the end of the text' }
   exact:
     clojure: |
       (require '[clojure.string :as str])
       (or (str/last-index-of text sub (- end (count sub))) -1)
     scala: text.lastIndexOf(sub, end - sub.length)
+    java: text.lastIndexOf(sub, end - sub.length())

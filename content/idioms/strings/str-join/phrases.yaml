@@ -10,6 +10,17 @@
     go: |
       import "strings"
       strings.Join(items, sep)
+    java: String.join(sep, items)
+    typescript: items.join(sep)
+    rust: items.join(sep)
+    ruby: |
+      %w[red green blue].join(", ")
+    common-lisp: (format t "~{~a~^, ~}~%" …)
+    elixir: Enum.join(["red", "green", "blue"], ", ")
+    erlang: lists:join(", ", ["red", "green", "blue"])
+    fsharp: |
+      … |> String.concat ", "
+    haskell: intercalate ", " ["red", "green", "blue"]
 
 - id: numbers
   label: Numbers
@@ -27,3 +38,7 @@
       for _, x := range xs { parts = append(parts, strconv.Itoa(x)) }
       joined := strings.Join(parts, sep)
       => joined
+    java: xs.stream().map(String::valueOf).collect(Collectors.joining(sep))
+    typescript: xs.join(sep)
+    rust: xs.iter().map(i64::to_string).collect::<Vec<_>>().join(sep)
+    ruby: octets.join(".")

@@ -5,8 +5,14 @@
     clojure: (count text)
     scala: text.length
     go: len(text)
+    java: text.length()
+    typescript: text.length
+    rust: text.chars().count()
+    ruby: text.length
+    common-lisp: (length text)
+    elixir: String.length(text)
   differs:
-    - { in: [clojure, scala], cause: utf16-units }
+    - { in: [clojure, scala, java, typescript], cause: utf16-units }
     - { in: go, cause: utf8-bytes }
   exact:
     clojure: (.codePointCount text 0 (count text))
@@ -14,3 +20,6 @@
     go: |
       import "unicode/utf8"
       utf8.RuneCountInString(text)
+    java: text.codePointCount(0, text.length())
+    typescript: |
+      [...text].length

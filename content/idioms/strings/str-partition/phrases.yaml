@@ -17,6 +17,17 @@
       import "strings"
       key, value, _ := strings.Cut(text, "=")
       => key, value
+    java: |
+      var parts = text.split("=", 2);
+      var key = parts[0];
+      var value = parts.length > 1 ? parts[1] : "";
+      => key, value
+    typescript: |
+      const [key, ...rest] = text.split("=");
+      const value = rest.join("=");
+      => key, value
+    rust: text.split_once('=').unwrap_or((text, ""))
+    ruby: key, _, value = "query=a=b".partition("=")
 
 - id: last
   label: At the last
@@ -38,3 +49,15 @@
       i := strings.LastIndex(text, ":")
       before, after := text[:max(0, i)], text[i+1:]
       => before, after
+    java: |
+      var i = text.lastIndexOf(':');
+      var before = text.substring(0, Math.max(i, 0));
+      var after = text.substring(i + 1);
+      => before, after
+    typescript: |
+      const i = text.lastIndexOf(":");
+      const before = text.slice(0, Math.max(i, 0));
+      const after = text.slice(i + 1);
+      => before, after
+    rust: text.rsplit_once(':').unwrap_or(("", text))
+    ruby: host, _, port = "[::1]:8080".rpartition(":")

@@ -12,3 +12,10 @@
       slices.Reverse(runes)
       reversed := string(runes)
       => reversed
+    java: new StringBuilder(text).reverse().toString()
+    typescript: |
+      [...text].reverse().join("")
+    rust: text.chars().rev().collect::<String>()
+    ruby: |
+      "go🚀up".reverse
+    common-lisp: (reverse "go🚀up")

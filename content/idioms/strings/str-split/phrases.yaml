@@ -10,6 +10,13 @@
     go: |
       import "strings"
       strings.Split(text, ",")
+    java: text.split(",", -1)
+    typescript: text.split(",")
+    rust: text.split(',').collect::<Vec<_>>()
+    ruby: row.split(",", -1)
+    elixir: String.split(row, ",")
+    erlang: string:split(Row, ",", all)
+    fsharp: row.Split ','
 
 - id: any-separator
   label: On a separator held in a variable
@@ -26,5 +33,9 @@
     go: |
       import "strings"
       strings.Split(text, sep)
+    java: text.split(Pattern.quote(sep), -1)
+    typescript: text.split(sep)
+    rust: text.split(sep).collect::<Vec<_>>()
   differs:
-    - { in: [clojure, scala, go], cause: empty-separator, holes: sep, when: the separator is empty }
+    - { in: [clojure, scala, go, java, typescript], cause: empty-separator, holes: sep, when: the separator is empty }
+    - { in: [rust], cause: empty-separator, holes: [sep], when: 'the separator is empty, which adds an empty piece at each end' }

@@ -10,8 +10,14 @@
     go: |
       import "strings"
       strings.TrimSpace(text)
+    java: text.strip()
+    typescript: text.trim()
+    rust: text.trim()
+    ruby: answer.strip
+    common-lisp: (string-trim blanks answer)
+    elixir: String.trim(answer)
   differs:
-    - { in: [clojure, scala], cause: whitespace, when: the text starts or ends with a non-breaking space }
+    - { in: [clojure, scala, java], cause: whitespace, when: the text starts or ends with a non-breaking space }
 
 - id: right
   label: The end only
@@ -26,8 +32,12 @@
       import "strings"
       import "unicode"
       strings.TrimRightFunc(text, unicode.IsSpace)
+    java: text.stripTrailing()
+    typescript: text.trimEnd()
+    rust: text.trim_end()
+    ruby: answer.rstrip
   differs:
-    - { in: [clojure, scala], cause: whitespace, when: the text ends with a non-breaking space }
+    - { in: [clojure, scala, java], cause: whitespace, when: the text ends with a non-breaking space }
 
 - id: left
   label: The start only
@@ -42,5 +52,9 @@
       import "strings"
       import "unicode"
       strings.TrimLeftFunc(text, unicode.IsSpace)
+    java: text.stripLeading()
+    typescript: text.trimStart()
+    rust: text.trim_start()
+    ruby: answer.lstrip
   differs:
-    - { in: [clojure, scala], cause: whitespace, when: the text starts with a non-breaking space }
+    - { in: [clojure, scala, java], cause: whitespace, when: the text starts with a non-breaking space }

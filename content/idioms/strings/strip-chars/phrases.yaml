@@ -14,8 +14,24 @@
     go: |
       import "strings"
       strings.Trim(text, unwanted)
+    java: |
+      int from = 0, to = text.length();
+      while (from < to && unwanted.indexOf(text.charAt(from)) >= 0)
+          from++;
+      while (from < to && unwanted.indexOf(text.charAt(to - 1)) >= 0)
+          to--;
+      var trimmed = text.substring(from, to);
+      => trimmed
+    typescript: |
+      const run = `[${RegExp.escape(unwanted)}]+`;
+      const edges = new RegExp(`^${run}|${run}$`, "gu");
+      const trimmed = text.replace(edges, "");
+      => trimmed
+    rust: text.trim_matches(|c| unwanted.contains(c))
+    ruby: |
+      "*_note_*".gsub(/\A[*_]+|[*_]+\z/, "")
   differs:
-    - { in: [clojure, scala], cause: utf16-units, holes: unwanted, when: one emoji is unwanted and another is at the edge }
+    - { in: [clojure, scala, java], cause: utf16-units, holes: unwanted, when: one emoji is unwanted and another is at the edge }
 
 - id: right
   label: The end only
@@ -30,6 +46,11 @@
     go: |
       import "strings"
       strings.TrimRight(text, "/")
+    java: text.replaceAll("/+\\z", "")
+    typescript: text.replace(/\/+$/, "")
+    rust: text.trim_end_matches('/')
+    ruby: |
+      "docs/api//".sub(%r{/+\z}, "")
 
 - id: left
   label: The start only
@@ -43,3 +64,8 @@
     go: |
       import "strings"
       strings.TrimLeft(text, "0")
+    java: text.replaceAll("^0+", "")
+    typescript: text.replace(/^0+/, "")
+    rust: text.trim_start_matches('0')
+    ruby: |
+      "00420".sub(/\A0+/, "")

@@ -11,7 +11,21 @@
       import "golang.org/x/text/cases"
       import "golang.org/x/text/language"
       cases.Title(language.English).String(text)
+    java: |
+      Pattern.compile("(\\p{L})(\\p{L}*)")
+          .matcher(text.toLowerCase(Locale.ROOT))
+          .replaceAll(m -> m.group(1).toUpperCase() + m.group(2))
+    typescript: |
+      text.toLowerCase()
+        .replace(/(?<!\p{L})\p{L}/gu, (first) => first.toUpperCase())
+    rust: |
+      text.split_inclusive(|c: char| !c.is_alphabetic())
+          .map(|word| word.split_at(word.ceil_char_boundary(1)))
+          .map(|(head, rest)| head.to_uppercase() + &rest.to_lowercase())
+          .collect::<String>()
+    ruby: |
+      ….gsub(/\p{L}+/, &:capitalize)
   differs:
-    - { in: [clojure, scala], cause: case-mapping, when: 'a word starts with a letter such as ß or ﬁ, or has İ or Σ' }
-    - { in: [clojure, scala], cause: word-breaks, when: 'a letter follows one from a script without capitals, such as Chinese' }
+    - { in: [clojure, scala, java, typescript, rust], cause: case-mapping, when: 'a word starts with a letter such as ß or ﬁ, or has İ or Σ' }
+    - { in: [clojure, scala, java, typescript, rust], cause: word-breaks, when: 'a letter follows one from a script without capitals, such as Chinese' }
     - { in: go, cause: word-breaks, when: 'a word has an apostrophe, a dot, an underscore, a digit or a mark inside it' }

@@ -14,6 +14,10 @@
     go: |
       import "golang.org/x/text/unicode/norm"
       norm.NFC.String(text)
+    java: Normalizer.normalize(text, Normalizer.Form.NFC)
+    typescript: text.normalize("NFC")
+    ruby: |
+      "crème brûlée".unicode_normalize(:nfd)
 
 - id: remove-accents
   label: Without accents
@@ -40,5 +44,10 @@
       marks := regexp.MustCompile(`[\x{300}-\x{36f}]`)
       plain := marks.ReplaceAllString(norm.NFD.String(text), "")
       => plain
+    java: |
+      Normalizer.normalize(text, Normalizer.Form.NFD)
+          .replaceAll("\\p{InCombiningDiacriticalMarks}", "")
+    typescript: text.normalize("NFD").replace(/[\u0300-\u036f]/g, "")
+    ruby: split.delete("\u0300-\u036f")
   differs:
-    - { in: [clojure, scala, go], cause: unicode-classes, when: 'the text has certain marks of other scripts, such as the Hindi virama' }
+    - { in: [clojure, scala, go, java, typescript], cause: unicode-classes, when: 'the text has certain marks of other scripts, such as the Hindi virama' }

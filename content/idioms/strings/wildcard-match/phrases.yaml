@@ -23,5 +23,13 @@
       import "path"
       import "strings"
       path.Match(strings.ReplaceAll(pattern, "[!", "[^"), path.Base(file))
+    java: |
+      FileSystems.getDefault().getPathMatcher("glob:" + pattern)
+          .matches(Path.of(file).getFileName())
+    typescript: |
+      import { basename, matchesGlob } from "node:path";
+      matchesGlob(basename(file), pattern)
+    ruby: File.fnmatch?("*[!~].md", name)
   differs:
-    - { in: [clojure, scala, go], cause: path-cleaning, holes: file, when: the path ends with a slash }
+    - { in: [clojure, scala, go, java], cause: path-cleaning, holes: file, when: the path ends with a slash }
+    - { in: [typescript], cause: path-cleaning, holes: [file], when: 'the path ends with a slash, or the name starts with a dot' }

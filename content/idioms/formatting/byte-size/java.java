@@ -1,0 +1,13 @@
+String readable(long size) {
+    var units = List.of("B", "KiB", "MiB", "GiB");
+    double scaled = size;
+    var i = 0;
+    for (; scaled >= 1024 && i < units.size() - 1; i++) {
+        scaled /= 1024;
+    }
+    return new DecimalFormat("0.0 ").format(scaled) + units.get(i);
+}
+
+void main() {
+    IO.println(readable(1536) + " " + readable(5_000_000_000L));
+}

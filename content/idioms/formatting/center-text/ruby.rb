@@ -1,0 +1,1 @@
+puts " Menu ".center(15, "=")

@@ -1,0 +1,3 @@
+(let [user "Ada"
+      unread 3]
+  (println "Hi #{user}, you have #{(inc unread)} messages"))

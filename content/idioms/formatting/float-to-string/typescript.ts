@@ -1,0 +1,1 @@
+for (const x of [12345678.5, 0.00025]) console.log(String(x));

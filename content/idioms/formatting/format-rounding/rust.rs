@@ -1,0 +1,5 @@
+fn main() {
+    for amount in [2.675, 0.125] {
+        println!("{amount:.2}");
+    }
+}

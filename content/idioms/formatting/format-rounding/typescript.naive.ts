@@ -1,0 +1,1 @@
+for (const amount of [2.675, 0.125]) console.log(amount.toFixed(2));

@@ -1,0 +1,3 @@
+block = "    server:\n      port: 80"
+margin = block.scan(/^ *(?=\S)/).min
+puts block.gsub(/^#{margin}/, "").gsub(/^/, "> ")

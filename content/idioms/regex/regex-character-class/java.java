@@ -1,0 +1,3 @@
+void main() {
+    IO.println("Help (live) [1965]".replaceAll("[()\\[\\]]", ""));
+}

@@ -1,0 +1,1 @@
+console.log("Help (live) [1965]".replace(/[()[\]]/g, ""));

@@ -1,0 +1,3 @@
+html = "<b>bold</b>"
+p html.scan(/<.+>/)
+p html.scan(/<.+?>/)

@@ -1,0 +1,3 @@
+const html = "<b>bold</b>";
+console.log(html.match(/<.+>/g));
+console.log(html.match(/<.+?>/g));

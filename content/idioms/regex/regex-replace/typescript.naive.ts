@@ -1,0 +1,1 @@
+console.log("margin: 10 24".replace(/(\d+)/, "$1px"));

@@ -1,0 +1,1 @@
+p "red, green ;blue,black".split(/\s*[,;]\s*/)

@@ -1,0 +1,1 @@
+console.log("red, green ;blue,black".split(/\s*[,;]\s*/));

@@ -1,0 +1,6 @@
+void main() {
+    IO.println(Pattern.compile("(?U)\\w+").matcher("café, mañana!")
+        .results()
+        .map(MatchResult::group)
+        .toList());
+}

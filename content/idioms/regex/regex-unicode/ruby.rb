@@ -1,0 +1,1 @@
+p "café, mañana!".scan(/[[:word:]]+/)

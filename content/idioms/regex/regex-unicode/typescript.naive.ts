@@ -1,0 +1,1 @@
+console.log("café, mañana!".match(/\w+/gu));

@@ -1,0 +1,4 @@
+fn main() {
+    let symbols: String = ('a'..='z').chain('0'..='9').collect();
+    println!("{symbols}");
+}

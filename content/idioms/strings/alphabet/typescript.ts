@@ -1,0 +1,2 @@
+const letters = "abcdefghijklmnopqrstuvwxyz";
+console.log(`${letters}0123456789`);

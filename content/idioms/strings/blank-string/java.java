@@ -1,0 +1,5 @@
+void main() {
+    for (var comment : List.of("", " \t", " ok ")) {
+        IO.println(comment.isEmpty() + " " + comment.isBlank());
+    }
+}

@@ -1,0 +1,3 @@
+for (const comment of ["", " \t", " ok "]) {
+  console.log(comment === "", comment.trim() === "");
+}

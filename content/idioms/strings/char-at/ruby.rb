@@ -1,0 +1,5 @@
+grade = "B+"
+puts grade[1]
+
+status = "👍ok"
+puts status[1]

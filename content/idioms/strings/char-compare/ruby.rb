@@ -1,0 +1,3 @@
+line = "# ready?"
+p line[0] == "#"
+p line[-1] == "!"

@@ -1,0 +1,5 @@
+fn main() {
+    let line = "# ready?";
+    println!("{}", line.starts_with('#'));
+    println!("{}", line.ends_with('!'));
+}

@@ -1,0 +1,3 @@
+const line = "# ready?";
+console.log(line[0] === "#");
+console.log(line.at(-1) === "!");

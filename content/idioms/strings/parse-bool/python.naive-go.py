@@ -1,0 +1,3 @@
+for text in ["true", "FALSE", "maybe"]:
+    flag = bool(text)
+    print(flag, int(flag))

@@ -1,0 +1,4 @@
+fn main() {
+    println!(r"C:\temp\new");
+    println!("caf\u{e9} says \"hi\"");
+}

@@ -1,0 +1,6 @@
+fn main() {
+    for name in ["test_report.txt", "notes.md"] {
+        let name = name.strip_prefix("test_").unwrap_or(name);
+        println!("{}", name.strip_suffix(".txt").unwrap_or(name));
+    }
+}

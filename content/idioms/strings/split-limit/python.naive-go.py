@@ -1,0 +1,2 @@
+entry = "12:05 WARN disk almost full"
+print(entry.split(" ", 3))

@@ -1,0 +1,2 @@
+p "api.example.org".split(".")
+p "GET|/home".split("|")

@@ -1,0 +1,2 @@
+console.log("api.example.org".split("."));
+console.log("GET|/home".split("|"));

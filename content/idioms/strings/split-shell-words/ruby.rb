@@ -1,0 +1,4 @@
+require "shellwords"
+
+line = %q(tag --note="it's done" 'My Files')
+puts line.shellsplit

@@ -1,0 +1,4 @@
+word = "año"
+for letter in word:
+    print(letter)
+print(word.split(""))

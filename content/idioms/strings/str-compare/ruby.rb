@@ -1,0 +1,3 @@
+p "apple" < "banana"
+p "apple" < "Banana"
+p "10" < "9"

@@ -1,0 +1,5 @@
+fn main() {
+    println!("{}", "apple" < "banana");
+    println!("{}", "apple" < "Banana");
+    println!("{}", "10" < "9");
+}

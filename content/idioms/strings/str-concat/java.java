@@ -1,0 +1,5 @@
+void main() {
+    var stem = "report";
+    var page = 7;
+    IO.println(stem + "-" + page + ".pdf");
+}

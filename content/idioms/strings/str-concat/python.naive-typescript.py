@@ -1,0 +1,2 @@
+stem, page = "report", 7
+print(stem + "-" + page + ".pdf")

@@ -1,0 +1,3 @@
+word = "banana"
+puts word.count("a")
+puts word.scan("ana").size

@@ -1,0 +1,3 @@
+for (const done of [2, 6]) {
+  console.log("#".repeat(done) + ".".repeat(5 - done));
+}

@@ -1,0 +1,4 @@
+void main() {
+    var offer = "Only PRICE! Yes, PRICE.";
+    IO.println(offer.replace("PRICE", "$5"));
+}

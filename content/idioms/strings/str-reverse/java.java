@@ -1,0 +1,3 @@
+void main() {
+    IO.println(new StringBuilder("go🚀up").reverse());
+}

@@ -1,0 +1,4 @@
+fn main() {
+    let backwards: String = "go🚀up".chars().rev().collect();
+    println!("{backwards}");
+}

@@ -1,0 +1,1 @@
+puts "the well-known ROAD home".gsub(/\p{L}+/, &:capitalize)

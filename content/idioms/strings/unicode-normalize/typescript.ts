@@ -1,0 +1,3 @@
+const split = "crème brûlée".normalize("NFD");
+console.log(split === "crème brûlée");
+console.log(split.replace(/[\u0300-\u036f]/g, ""));
