@@ -5,6 +5,9 @@
     clojure: (.plusDays alarm 1)
     scala: alarm.plusDays(1)
     go: alarm.AddDate(0, 0, 1)
+    rust: |
+      &alarm + 1.day()
+    java: alarm.plusDays(1)
 
 - id: hour
   label: The hour it lands on in Paris
@@ -35,5 +38,14 @@
       alarm, err := time.ParseInLocation("2006-01-02T15:04", text, paris)
       hour := alarm.AddDate(0, 0, 1).Hour()
       => hour, err
+    rust: |
+      use jiff::{ToSpan, civil::DateTime};
+      let alarm = text.parse::<DateTime>()?.in_tz("Europe/Paris")?;
+      let hour = (&alarm + 1.day()).hour();
+      => hour
+    java: |
+      LocalDateTime.parse(text).atZone(ZoneId.of("Europe/Paris"))
+          .plusDays(1).getHour()
   differs:
     - { in: [clojure, scala, go], cause: clock-changes, when: the start or the result is in the hour that the clocks skip }
+    - { in: [rust, java], cause: clock-changes, when: the start or the result is in the hour that the clocks skip }

@@ -5,6 +5,12 @@
     clojure: (-> start (.plusDays 2) (.plus (Duration/ofMinutes 90)))
     scala: start.plusDays(2).plus(Duration.ofMinutes(90))
     go: start.AddDate(0, 0, 2).Add(90 * time.Minute)
+    java: start.plusDays(2).plusMinutes(90)
+    rust: start + 2.days().minutes(90)
+    typescript: |
+      due.setUTCDate(due.getUTCDate() + 2);
+      due.setUTCMinutes(due.getUTCMinutes() + 90);
+    ruby: start + 2 * DAY + 90 * 60
 
 - id: days
   label: Days after an ISO date
@@ -25,3 +31,15 @@
       start, err := time.Parse(time.DateOnly, text)
       due := start.AddDate(0, 0, n).Format(time.DateOnly)
       => due, err
+    java: LocalDate.parse(text).plusDays(n).toString()
+    rust: |
+      use jiff::{ToSpan, civil::Date};
+      (text.parse::<Date>()? + n.days()).to_string()
+    typescript: |
+      const date = new Date(text);
+      date.setUTCDate(date.getUTCDate() + n);
+      const due = date.toISOString().slice(0, 10);
+      => due
+    ruby: start.to_date - 7
+  differs:
+    - { in: typescript, cause: calendar-overflow, when: the text names a day that does not exist }

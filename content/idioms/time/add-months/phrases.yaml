@@ -12,6 +12,11 @@
       if next.Day() != billed.Day() {
         next = next.AddDate(0, 0, -next.Day())
       }
+    rust: billed + 1.month()
+    typescript: |
+      due.setUTCMonth(due.getUTCMonth() + 1);
+      if (due.getUTCDate() !== billed.getUTCDate()) due.setUTCDate(0);
+    java: billed.plusMonths(1)
 
 - id: months
   label: Months after an ISO date
@@ -39,3 +44,16 @@
       if end.Day() != start.Day() { end = end.AddDate(0, 0, -end.Day()) }
       due := end.Format(time.DateOnly)
       => due, err
+    rust: |
+      use jiff::{ToSpan, civil::Date};
+      (text.parse::<Date>()? + n.months()).to_string()
+    typescript: |
+      const date = new Date(text);
+      const day = date.getUTCDate();
+      date.setUTCMonth(date.getUTCMonth() + n);
+      if (date.getUTCDate() !== day) date.setUTCDate(0);
+      const due = date.toISOString().slice(0, 10);
+      => due
+    java: LocalDate.parse(text).plusMonths(n).toString()
+  differs:
+    - { in: typescript, cause: calendar-overflow, when: the text names a day that does not exist }

@@ -5,6 +5,10 @@
     clojure: (Instant/now)
     scala: Instant.now()
     go: time.Now()
+    java: Instant.now()
+    rust: Timestamp::now()
+    typescript: new Date()
+    ruby: Time.now
 
 - id: today
   label: Today
@@ -15,3 +19,6 @@
     go: |
       now := time.Now()
       … now.Year()
+    java: LocalDate.now()
+    rust: ZonedDateTime::now().date()
+    ruby: Date.today

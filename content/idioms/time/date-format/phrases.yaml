@@ -8,6 +8,12 @@
       … (.format sent (layout "yyyy-MM-dd HH:mm"))
     scala: sent.format(ofPattern("yyyy-MM-dd HH:mm", Locale.US))
     go: sent.Format("2006-01-02 15:04")
+    java: |
+      var layout = DateTimeFormatter.ofPattern(pattern, Locale.US);
+      … sent.format(layout)
+    rust: sent.strftime("%Y-%m-%d %H:%M")
+    typescript: sent.toISOString().slice(0, 16).replace("T", " ")
+    ruby: sent.strftime("%Y-%m-%d %H:%M")
 
 - id: names
   label: 'An ISO date, with names'
@@ -34,3 +40,17 @@
       day, err := time.Parse(time.DateOnly, text)
       label := day.Format("Mon 02 Jan 2006")
       => label, err
+    java: |
+      LocalDate.parse(text).format(
+          DateTimeFormatter.ofPattern("EEE dd MMM yyyy", Locale.US))
+    rust: |
+      use jiff::civil::Date;
+      text.parse::<Date>()?.strftime("%a %d %b %Y").to_string()
+    typescript: |
+      const [weekday, month, day, year] =
+        new Date(`${text}T00:00`).toDateString().split(" ");
+      const label = `${weekday} ${day} ${month} ${year}`;
+      => label
+    ruby: sent.strftime("%a %d %b")
+  differs:
+    - { in: typescript, cause: calendar-overflow, when: the text names a day that does not exist }

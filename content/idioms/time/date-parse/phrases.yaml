@@ -9,6 +9,12 @@
       val layout = DateTimeFormatter.ofPattern("d/M/yyyy")
       … LocalDate.parse(text, layout)
     go: day, err := time.Parse("2/1/2006", text)
+    java: LocalDate.parse(text, layout)
+    rust: Date::strptime("%d/%m/%Y", text)
+    typescript: |
+      const [day, month, year] = match.slice(1).map(Number);
+      const date = new Date(Date.UTC(year, month - 1, day));
+    ruby: Date.strptime(text, "%d/%m/%Y")
 
 - id: to-iso
   label: To ISO text
@@ -32,8 +38,22 @@
       day, err := time.Parse("2/1/2006", text)
       iso := day.Format(time.DateOnly)
       => iso, err
+    java: |
+      var layout = DateTimeFormatter.ofPattern("d/M/uuuu")
+          .withResolverStyle(ResolverStyle.STRICT);
+      var iso = LocalDate.parse(text, layout).toString();
+      => iso
+    rust: |
+      use jiff::civil::Date;
+      Date::strptime("%d/%m/%Y", text)?.to_string()
+    typescript: |
+      const [day, month, year] = text.split("/").map(Number);
+      const date = new Date(Date.UTC(year, month - 1, day));
+      const iso = date.toISOString().slice(0, 10);
+      => iso
   differs:
     - { in: [clojure, scala], cause: calendar-overflow, when: 'the day is 29, 30 or 31 and the month is shorter' }
+    - { in: typescript, cause: calendar-overflow, when: the day or the month is out of range }
   exact:
     clojure: |
       (import 'java.time.LocalDate)

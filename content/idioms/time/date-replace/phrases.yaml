@@ -7,6 +7,11 @@
     go: |
       year, month, _ := seen.Date()
       … time.Date(year, month, 1, 0, 0, 0, 0, seen.Location())
+    rust: seen.with().day(1).hour(0).minute(0).build()?
+    typescript: |
+      const monthStart = new Date(seen);
+      monthStart.setUTCDate(1);
+      monthStart.setUTCHours(0, 0, 0, 0);
 
 - id: year
   label: The year of an ISO date
@@ -28,5 +33,17 @@
       d = time.Date(year, d.Month(), d.Day(), 0, 0, 0, 0, d.Location())
       moved := d.Format(time.DateOnly)
       => moved, err
+    rust: |
+      use jiff::civil::Date;
+      let year = i16::try_from(year)?;
+      let date = text.parse::<Date>()?.with().year(year).build()?;
+      let iso = date.to_string();
+      => iso
+    typescript: |
+      const date = new Date(text);
+      date.setUTCFullYear(year);
+      const iso = date.toISOString().slice(0, 10);
+      => iso
   differs:
     - { in: [clojure, scala, go], cause: calendar-overflow, holes: year, when: '29 February moves to a year that has none' }
+    - { in: typescript, cause: calendar-overflow, holes: year, when: 'the date does not exist, before or after the change' }

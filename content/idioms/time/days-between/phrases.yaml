@@ -9,6 +9,12 @@
     go: |
       gap := end.Sub(start)
       … int(gap.Hours()/24)
+    java: ChronoUnit.DAYS.between(start, end)
+    rust: (end - start).get_days()
+    typescript: |
+      const gap = end.getTime() - start.getTime();
+      … gap / DAY
+    ruby: (Date.new(2025, 3, 10) - Date.new(2025, 1, 1)).to_i
 
 - id: days-and-seconds
   label: 'Between ISO dates, in days and in seconds'
@@ -39,8 +45,24 @@
       gap := end.Sub(start)
       days, seconds := int(gap.Hours()/24), int(gap.Seconds())
       => days, seconds, err
+    java: |
+      long days = ChronoUnit.DAYS.between(
+          LocalDate.parse(a), LocalDate.parse(b));
+      long seconds = Duration.ofDays(days).toSeconds();
+      => days, seconds
+    rust: |
+      use jiff::civil::Date;
+      let (start, end): (Date, Date) = (a.parse()?, b.parse()?);
+      let days = (end - start).get_days();
+      let seconds = end.duration_since(start).as_secs();
+      => days, seconds
+    typescript: |
+      const seconds = (Date.parse(b) - Date.parse(a)) / 1000;
+      const days = seconds / 86_400;
+      => days, seconds
   differs:
     - { in: go, cause: integer-overflow, when: the dates are more than 292 years apart }
+    - { in: typescript, cause: strict-parsing, when: a text names a day that does not exist }
   exact:
     go: |
       import "time"

@@ -19,5 +19,18 @@
     go: |
       import "fmt"
       fmt.Sprintf("%d:%02d:%02d", total/3600, total/60%60, total%60)
+    rust: format!("{}:{:02}:{:02}", total / 3600, total / 60 % 60, total % 60)
+    typescript: |
+      const pad = (n: number) => String(n).padStart(2, "0");
+      const hours = Math.floor(total / 3600);
+      const minutes = Math.floor(total / 60) % 60;
+      const text = `${hours}:${pad(minutes)}:${pad(total % 60)}`;
+      => text
+    java: |
+      var d = Duration.ofSeconds(total);
+      var text = "%d:%02d:%02d".formatted(
+          d.toHours(), d.toMinutesPart(), d.toSecondsPart());
+      => text
   differs:
     - { in: [clojure, scala, go], cause: truncating-division, when: the duration is negative }
+    - { in: [rust, typescript, java], cause: truncating-division, when: the duration is negative }

@@ -5,6 +5,8 @@
     clojure: (ZonedDateTime/parse … DateTimeFormatter/RFC_1123_DATE_TIME)
     scala: ZonedDateTime.parse(header, RFC_1123_DATE_TIME)
     go: modified, err := http.ParseTime(…)
+    rust: rfc2822::parse(header)?
+    typescript: Date.parse(…)
 
 - id: write
   label: 'Write, from Unix time'
@@ -33,3 +35,8 @@
       import "net/http"
       import "time"
       time.Unix(seconds, 0).UTC().Format(http.TimeFormat)
+    rust: |
+      use jiff::{Timestamp, fmt::rfc2822::DateTimePrinter};
+      DateTimePrinter::new()
+          .timestamp_to_rfc9110_string(&Timestamp::from_second(seconds)?)
+    typescript: new Date(seconds * 1000).toUTCString()

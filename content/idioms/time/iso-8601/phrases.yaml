@@ -5,6 +5,10 @@
     clojure: (OffsetDateTime/parse "2025-06-01T09:30:00+02:00")
     scala: OffsetDateTime.parse("2025-06-01T09:30:00+02:00")
     go: time.Parse(time.RFC3339, "2025-06-01T09:30:00+02:00")
+    java: OffsetDateTime.parse("2025-06-01T09:30:00+02:00")
+    rust: |
+      let created: Timestamp = text.parse()?;
+    ruby: Time.iso8601("2025-06-01T09:30:00+02:00")
 
 - id: write
   label: Write
@@ -13,6 +17,11 @@
     clojure: (.format created DateTimeFormatter/ISO_OFFSET_DATE_TIME)
     scala: created.format(ISO_OFFSET_DATE_TIME)
     go: created.Format(time.RFC3339)
+    java: |
+      var iso = DateTimeFormatter.ISO_OFFSET_DATE_TIME;
+      … created.format(iso)
+    rust: created.display_with_offset(offset)
+    ruby: created.iso8601
 
 - id: round-trip
   label: 'Read, then write back'
@@ -36,7 +45,12 @@
       moment, err := time.Parse(time.RFC3339, text)
       written := moment.Format(time.RFC3339)
       => written, err
+    java: |
+      OffsetDateTime.parse(text)
+          .format(DateTimeFormatter.ISO_OFFSET_DATE_TIME)
   differs:
     - { in: [clojure, scala], cause: strict-parsing, when: 'the time has another form than hh:mm or hh:mm:ss, or is 24:00' }
     - { in: go, cause: strict-parsing, when: 'the time has another form than hh:mm:ss, or is 24:00' }
     - { in: [clojure, scala, go], cause: date-patterns }
+    - { in: java, cause: strict-parsing, when: 'the time has another form than hh:mm or hh:mm:ss, or is 24:00' }
+    - { in: java, cause: date-patterns }

@@ -14,3 +14,7 @@
     go: |
       import "time"
       time.Date(year, time.Month(month)+1, 0, 0, 0, 0, 0, time.UTC).Day()
+    rust: |
+      use jiff::civil::Date;
+      Date::new(year.try_into()?, month.try_into()?, 1)?.days_in_month()
+    typescript: new Date(Date.UTC(year, month, 0)).getUTCDate()

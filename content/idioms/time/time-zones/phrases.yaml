@@ -6,3 +6,8 @@
     go: |
       location, err := time.LoadLocation(name)
       … call.In(…)
+    rust: call.in_tz("Asia/Tokyo")?
+    typescript: |
+      const tokyo = { timeZone: "Asia/Tokyo" };
+      const there = call.toLocaleString("sv-SE", tokyo);
+    java: call.withZoneSameInstant(ZoneId.of("Asia/Tokyo"))

@@ -20,3 +20,15 @@
       }
       text := d.Format(time.DateOnly)
       => text
+    rust: |
+      use jiff::civil::Date;
+      Date::new(year.try_into()?, month.try_into()?, day.try_into()?)?
+          .to_string()
+    typescript: |
+      const date = new Date(0);
+      date.setUTCFullYear(year, month - 1, day);
+      if (date.getUTCMonth() !== month - 1 || date.getUTCDate() !== day)
+        throw new RangeError("no such day");
+      const iso = date.toISOString().slice(0, 10);
+      => iso
+    java: LocalDate.of(year, month, day).toString()

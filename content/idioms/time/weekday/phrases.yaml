@@ -5,6 +5,9 @@
     clojure: (dec (.getValue (.getDayOfWeek day)))
     scala: day.getDayOfWeek.getValue - 1
     go: (int(day.Weekday()) + 6) % 7
+    rust: day.weekday().to_monday_zero_offset()
+    typescript: (new Date(text).getUTCDay() + 6) % 7
+    java: day.getDayOfWeek().getValue() - 1
 
 - id: weekend
   label: Is an ISO date on a weekend
@@ -28,3 +31,11 @@
       day := d.Weekday()
       weekend := day == time.Saturday || day == time.Sunday
       => weekend, err
+    rust: |
+      use jiff::civil::{Date, Weekday::{Saturday, Sunday}};
+      matches!(text.parse::<Date>()?.weekday(), Saturday | Sunday)
+    typescript: |
+      [0, 6].includes(new Date(text).getUTCDay())
+    java: LocalDate.parse(text).getDayOfWeek().getValue() >= 6
+  differs:
+    - { in: typescript, cause: calendar-overflow, when: the text names a day that does not exist }

@@ -1,0 +1,4 @@
+for (const text of ["2025-06-06", "2025-06-08"]) {
+  const index = new Date(text).getUTCDay();
+  console.log(index, index >= 5);
+}
