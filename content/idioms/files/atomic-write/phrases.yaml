@@ -12,3 +12,9 @@
     go: |
       err := os.WriteFile("state.txt.tmp", []byte("v2"), 0o644)
       … os.Rename("state.txt.tmp", "state.txt")
+    rust: |
+      fs::write("state.txt.tmp", "v2")?;
+      fs::rename("state.txt.tmp", "state.txt")?;
+    typescript: |
+      await writeFile("state.txt.tmp", "v2", { flush: true });
+      await rename("state.txt.tmp", "state.txt");

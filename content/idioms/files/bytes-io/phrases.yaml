@@ -7,10 +7,14 @@
     go: |
       tag := make([]byte, 4)
       … io.ReadFull(stream, tag)
+    rust: |
+      let mut tag = [0; 4];
+      stream.read_exact(&mut tag)?;
 
 - id: memory
   label: 'Up to n bytes, from memory'
   holes: { data: bytes, n: int(-1..1024) }
+  usize: [n]
   code:
     python: |
       import io
@@ -25,5 +29,10 @@
       import "bytes"
       import "io"
       io.ReadAll(io.LimitReader(bytes.NewReader(data), int64(n)))
+    rust: |
+      use std::io::Read;
+      let mut head = Vec::new();
+      data.as_slice().take(n as u64).read_to_end(&mut head)?;
+      => head
   differs:
     - { in: [clojure, scala, go], cause: negative-count, holes: n, when: 'n is -1, which Python reads as no limit' }

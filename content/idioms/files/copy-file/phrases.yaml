@@ -7,3 +7,7 @@
       src, err := os.Open(from)
       … dst, err := os.Create(to)
       … _, err = io.Copy(dst, src)
+    rust: fs::copy("app.conf", "app.bak")?
+    typescript: await copyFile("app.conf", "app.bak")
+    java: Files.copy(Path.of("app.conf"), backup, REPLACE_EXISTING)
+    ruby: FileUtils.cp("app.conf", "app.bak")

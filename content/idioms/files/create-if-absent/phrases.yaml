@@ -6,3 +6,6 @@
     go: |
       flags := os.O_WRONLY | os.O_CREATE | os.O_EXCL
       file, err := os.OpenFile("deploy.lock", flags, 0o644)
+    rust: File::create_new("deploy.lock")
+    typescript: |
+      await writeFile("deploy.lock", "", { flag: "wx" })

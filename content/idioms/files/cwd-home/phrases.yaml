@@ -5,6 +5,8 @@
     clojure: (io/file (System/getProperty "user.dir"))
     scala: os.pwd
     go: cwd, err := os.Getwd()
+    rust: env::current_dir()?
+    typescript: process.cwd()
 
 - id: home
   label: The home directory
@@ -13,3 +15,5 @@
     clojure: (io/file (System/getProperty "user.home"))
     scala: os.home
     go: home, err := os.UserHomeDir()
+    rust: env::home_dir()
+    typescript: homedir()

@@ -6,3 +6,8 @@
     go: |
       latin1, err := charmap.ISO8859_1.NewEncoder().String("Zoë")
       … os.WriteFile("guest.txt", …, 0o644)
+    java: new FileWriter("guest.txt", charset)
+    typescript: await writeFile("guest.txt", "Zoë", encoding)
+    rust: |
+      name.chars().map(u8::try_from).collect();
+      … fs::write("guest.txt", bytes)?;

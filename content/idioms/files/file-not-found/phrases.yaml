@@ -10,3 +10,27 @@
     go: |
       theme, err := os.ReadFile("theme.txt")
       if errors.Is(err, fs.ErrNotExist) { … }
+    java: try { … } catch (NoSuchFileException e) { … }
+    rust: |
+      match fs::read_to_string("theme.txt") {
+          Err(e) if e.kind() == ErrorKind::NotFound => …,
+          other => other?,
+      }
+    typescript: |
+      readFile("theme.txt", "utf8").catch( …
+        if (error.code === "ENOENT") return "light";
+        throw error;
+    ruby: |
+      begin …
+      rescue Errno::ENOENT …
+      end
+    elixir: |
+      case File.read("theme.txt") do
+        {:ok, text} -> text
+        {:error, :enoent} -> …
+      end
+    erlang: |
+      case file:read_file("theme.txt") of
+          {ok, Text} -> Text;
+          {error, enoent} -> …
+      end

@@ -7,6 +7,7 @@
         path (PosixFilePermissions/fromString "rwxr-x---"))
     scala: os.perms.set(path, "rwxr-x---")
     go: os.Chmod("deploy.sh", 0o750)
+    rust: fs::set_permissions("deploy.sh", Permissions::from_mode(0o750))?
 
 - id: read
   label: Read them
@@ -17,3 +18,4 @@
     go: |
       info, err := os.Stat("deploy.sh")
       … info.Mode().Perm()
+    rust: fs::metadata("deploy.sh")?.permissions().mode()

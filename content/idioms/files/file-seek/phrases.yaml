@@ -8,3 +8,7 @@
       Using.resource(RandomAccessFile("codes.dat", "r")): file =>
         file.seek(file.length - 3)
     go: position, err := file.Seek(-3, io.SeekEnd)
+    rust: file.seek(SeekFrom::End(-3))?
+    typescript: |
+      const position = (await file.stat()).size - 3;
+      … await file.read(code, { position });

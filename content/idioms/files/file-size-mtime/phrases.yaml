@@ -9,6 +9,12 @@
     go: |
       info, err := os.Stat("note.txt")
       … info.Size()
+    rust: |
+      let info = fs::metadata("note.txt")?;
+      … info.len()
+    typescript: |
+      const info = await stat("note.txt");
+      … info.size
 
 - id: modified
   label: When it last changed
@@ -17,3 +23,5 @@
     clojure: (quot (.lastModified file) 1000)
     scala: Files.getLastModifiedTime(path).toInstant
     go: info.ModTime()
+    rust: info.modified()?
+    typescript: info.mtimeMs

@@ -13,3 +13,12 @@
       h := sha256.New()
       … io.Copy(h, file)
       … h.Sum(nil)
+    rust: |
+      while let n @ 1.. = file.read(&mut buffer)? {
+          hasher.update(&buffer[..n]);
+      }
+    typescript: |
+      const hash = createHash("sha256");
+      for await (const chunk of createReadStream("backup.bin")) {
+        hash.update(chunk);
+      }

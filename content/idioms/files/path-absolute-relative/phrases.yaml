@@ -5,6 +5,7 @@
     clojure: (-> path io/file .toPath .toAbsolutePath .normalize)
     scala: Path.of("src/../assets/logo.svg").toAbsolutePath.normalize
     go: filepath.Abs("src/../assets/logo.svg")
+    typescript: path.resolve("src/../assets/logo.svg")
 
 - id: relative
   label: Relative to a folder
@@ -13,6 +14,7 @@
     clojure: (.relativize (absolute "docs") logo)
     scala: Path.of("docs").toAbsolutePath.relativize(logo)
     go: filepath.Rel(docs, logo)
+    typescript: path.relative("docs", logo)
 
 - id: normalize
   label: Only tidy the dots and slashes
@@ -31,6 +33,10 @@
     go: |
       import "path/filepath"
       filepath.Clean(path)
+    typescript: |
+      import { normalize } from "node:path";
+      normalize(path)
   differs:
     - { in: [clojure, scala], cause: path-cleaning, when: 'nothing is left of the path, or it starts with exactly two slashes' }
     - { in: go, cause: path-cleaning, when: the path starts with exactly two slashes }
+    - { in: typescript, cause: path-cleaning, when: 'the path ends with a slash, or starts with exactly two' }

@@ -13,6 +13,13 @@
       import "path/filepath"
       import "strings"
       strings.TrimSuffix(path, filepath.Ext(path)) + ".html"
+    rust: |
+      use std::path::Path;
+      Path::new(path).with_extension("html").display().to_string()
+    typescript: |
+      import { format, parse } from "node:path";
+      format({ ...parse(path), base: undefined, ext: ".html" })
   differs:
     - { in: [clojure, scala], cause: path-cleaning, when: 'the name is empty or starts or ends with a dot, or the path has ./ or extra slashes' }
     - { in: go, cause: path-cleaning, when: 'the name is empty or starts with a dot, or the path has ./ or extra slashes' }
+    - { in: [rust, typescript], cause: path-cleaning, when: 'the name is empty or only dots, or the path has ./ or extra slashes' }

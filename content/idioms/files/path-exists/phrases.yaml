@@ -7,6 +7,10 @@
     go: |
       info, err := os.Stat(name)
       … exists := err == nil
+    java: Files.exists(path)
+    rust: path.exists()
+    typescript: existsSync(path)
+    ruby: File.exist?(path)
 
 - id: file
   label: Is it a file
@@ -15,6 +19,12 @@
     clojure: (.isFile file)
     scala: os.isFile(path)
     go: exists && info.Mode().IsRegular()
+    java: Files.isRegularFile(path)
+    rust: path.is_file()
+    typescript: |
+      const info = statSync(path, { throwIfNoEntry: false });
+      … info?.isFile() ?? false
+    ruby: File.file?(path)
 
 - id: directory
   label: Is it a directory
@@ -23,3 +33,9 @@
     clojure: (.isDirectory file)
     scala: os.isDir(path)
     go: exists && info.IsDir()
+    java: Files.isDirectory(path)
+    rust: path.is_dir()
+    typescript: |
+      const info = statSync(path, { throwIfNoEntry: false });
+      … info?.isDirectory() ?? false
+    ruby: Dir.exist?(path)

@@ -16,10 +16,20 @@
     go: |
       import "path/filepath"
       filepath.Join(folder, name)
+    java: Path.of(folder, name).toString()
+    rust: |
+      use std::path::Path;
+      Path::new(folder).join(name).display().to_string()
+    typescript: |
+      import { join } from "node:path";
+      join(folder, name)
+    ruby: File.join("/app", "static", "logo.svg")
   differs:
     - { in: clojure, cause: path-cleaning, when: 'the second part is absolute, or a part is empty or has extra slashes' }
     - { in: scala, cause: path-cleaning, when: 'the second part is empty, or there are doubled or final slashes' }
     - { in: go, cause: path-cleaning, when: 'the second part is absolute or empty, or there are extra slashes, . or ..' }
+    - { in: java, cause: path-cleaning, when: 'the second part is absolute or empty, or there are extra slashes' }
+    - { in: typescript, cause: path-cleaning, when: 'the second part is absolute or empty, or there are extra slashes, . or ..' }
 
 - id: resolve
   label: A part that may be absolute
@@ -40,6 +50,19 @@
       path := filepath.Join(base, part)
       if filepath.IsAbs(part) { path = filepath.Clean(part) }
       => path
+    java: Path.of(base).resolve(part).toString()
+    rust: |
+      use std::path::Path;
+      Path::new(base).join(part).display().to_string()
+    typescript: |
+      import { isAbsolute, join } from "node:path";
+      isAbsolute(part) ? part : join(base, part)
+    ruby: |
+      base = Pathname("/app")
+      … base / it
   differs:
     - { in: [clojure, scala], cause: path-cleaning, when: 'a segment is a lone dot, both parts are empty, or one starts with two slashes' }
     - { in: go, cause: path-cleaning, when: 'a segment is .., both parts are empty, or one starts with two slashes' }
+    - { in: java, cause: path-cleaning, when: 'a segment is a lone dot, both parts are empty, or one starts with two slashes' }
+    - { in: rust, cause: path-cleaning, when: 'a part is empty, or has a lone dot or extra slashes' }
+    - { in: typescript, cause: path-cleaning, when: 'a segment is . or .., or there are doubled or final slashes' }

@@ -15,9 +15,19 @@
     go: |
       import "path/filepath"
       filepath.Base(path)
+    java: Path.of(path).getFileName().toString()
+    rust: |
+      use std::path::Path;
+      Path::new(path).file_name().and_then(|name| name.to_str())
+    typescript: |
+      import { basename } from "node:path";
+      basename(path)
+    ruby: File.basename(path)
   differs:
     - { in: [clojure, scala], cause: path-cleaning, when: the path ends with a slash }
     - { in: go, cause: path-cleaning, when: 'the path ends with a slash, or is empty' }
+    - { in: [java, typescript], cause: path-cleaning, when: the path ends with a slash }
+    - { in: rust, cause: path-cleaning, when: 'the path is empty, or ends with a slash, . or ..' }
   exact:
     clojure: |
       (require '[clojure.string :as str])
@@ -45,9 +55,20 @@
     go: |
       import "path/filepath"
       filepath.Dir(path)
+    java: Objects.toString(Path.of(path).getParent(), "")
+    rust: |
+      use std::path::Path;
+      Path::new(path).parent().and_then(Path::to_str)
+    typescript: |
+      import { dirname } from "node:path";
+      dirname(path)
+    ruby: File.dirname(path)
   differs:
     - { in: [clojure, scala], cause: path-cleaning, when: 'the path has no folder, or has doubled or final slashes' }
     - { in: go, cause: path-cleaning, when: 'the path has no folder, or has doubled slashes, . or ..' }
+    - { in: java, cause: path-cleaning, when: the path has doubled or final slashes }
+    - { in: rust, cause: path-cleaning, when: 'the path is empty or the root, or ends with a slash or has a lone dot' }
+    - { in: typescript, cause: path-cleaning, when: 'the path has no folder, or has doubled or final slashes' }
 
 - id: extension
   label: 'The extension, with its dot'
@@ -64,6 +85,20 @@
     go: |
       import "path/filepath"
       filepath.Ext(path)
+    java: |
+      var name = new File(path).getName();
+      int dot = name.lastIndexOf('.');
+      var ext = dot > 0 ? name.substring(dot) : "";
+      => ext
+    rust: |
+      use std::path::Path;
+      Path::new(path).extension()
+          .map_or(String::new(), |ext| format!(".{}", ext.display()))
+    typescript: |
+      import { extname } from "node:path";
+      extname(path)
+    ruby: File.extname(path)
   differs:
     - { in: [clojure, scala], cause: path-cleaning, when: the name starts with two dots and has no later one }
     - { in: go, cause: path-cleaning, when: 'the only dots in the name are at its start, as in .bashrc' }
+    - { in: [java, typescript, rust], cause: path-cleaning, when: 'the path ends with a slash, or the name starts with two dots' }

@@ -5,6 +5,8 @@
     clojure: (StringReader. "Hello\nSee you at 5\n")
     scala: Source.fromString("Hello\nSee you at 5\n")
     go: strings.NewReader("Hello\nSee you at 5\n")
+    rust: |
+      "Hello\nSee you at 5\n".as_bytes()
 
 - id: write
   label: Collect what is written
@@ -17,3 +19,6 @@
     go: |
       var out strings.Builder
       … out.String()
+    rust: |
+      let mut out = Vec::new();
+      … String::from_utf8_lossy(&out)

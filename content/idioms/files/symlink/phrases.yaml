@@ -7,6 +7,8 @@
         link (.toPath (io/file "v2.txt")) (make-array FileAttribute 0))
     scala: Files.createSymbolicLink(link, Path.of("v2.txt"))
     go: os.Symlink("v2.txt", "latest.txt")
+    rust: symlink("v2.txt", "latest.txt")?
+    typescript: await symlink("v2.txt", "latest.txt")
 
 - id: read
   label: Read its target
@@ -15,3 +17,5 @@
     clojure: (Files/readSymbolicLink link)
     scala: Files.readSymbolicLink(link)
     go: target, err := os.Readlink("latest.txt")
+    rust: fs::read_link("latest.txt")?
+    typescript: await readlink("latest.txt")

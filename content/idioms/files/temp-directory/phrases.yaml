@@ -11,3 +11,6 @@
     go: |
       dir, err := os.MkdirTemp("", "export-")
       … defer os.RemoveAll(dir)
+    rust: let folder = TempDir::with_prefix("export-")?;
+    typescript: await mkdtemp(path.join(tmpdir(), "export-"))
+    ruby: Dir.mktmpdir("export-") do |dir| … end

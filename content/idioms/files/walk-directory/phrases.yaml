@@ -9,3 +9,8 @@
     go: |
       visit := func(path string, _ fs.DirEntry, err error) error { … }
       … filepath.WalkDir("docs", visit)
+    rust: for entry in WalkDir::new("docs").sort_by_file_name() { … }
+    typescript: |
+      await readdir("docs", { recursive: true })
+    java: try (var paths = Files.walk(Path.of("docs"))) { … }
+    ruby: Dir.glob("docs/**/*.md")

@@ -13,3 +13,12 @@
       w := bufio.NewWriter(file)
       … fmt.Fprintln(w, guest)
       … w.Flush()
+    rust: |
+      let mut out = BufWriter::new(File::create("guests.txt")?);
+      … writeln!(out, "{guest}")?;
+      … out.flush()?;
+    java: |
+      try (var out = Files.newBufferedWriter(path)) {
+          … out.write(guest);
+          out.newLine(); …
+      }

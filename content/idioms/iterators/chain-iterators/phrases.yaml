@@ -8,6 +8,10 @@
       for _, seq := range seqs {
         for item := range seq { if !yield(item) { return } }
       }
+    rust: reserved.into_iter().chain(spare)
+    typescript: for (const source of sources) yield* source;
+    java: IntStream.concat(reserved, spare)
+    ruby: reserved.chain(spare)
 
 - id: list
   label: Into one list
@@ -21,3 +25,8 @@
     go: |
       import "slices"
       slices.Concat(a, b)
+    rust: |
+      [a, b].concat()
+    typescript: |
+      [...a, ...b]
+    java: Stream.concat(a.stream(), b.stream()).toList()

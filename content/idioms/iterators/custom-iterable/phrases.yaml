@@ -10,3 +10,17 @@
       func (p Pages) All() iter.Seq[int] {
         return func(yield func(int) bool) { … }
       }
+    java: |
+      implements Iterable<Integer> {
+          public Iterator<Integer> iterator() { … }
+      }
+    rust: |
+      impl IntoIterator for &Pages {
+          …
+          fn into_iter(self) -> Self::IntoIter { … }
+      }
+    typescript: |
+      *[Symbol.iterator]() { … }
+    ruby: |
+      include Enumerable
+      … def each(&) = …

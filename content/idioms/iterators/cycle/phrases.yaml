@@ -5,10 +5,16 @@
     clojure: (map vector days (cycle crew))
     scala: days.zip(Iterator.continually(crew).flatten)
     go: for i, day := range days { … crew[i%len(crew)] … }
+    rust: days.iter().zip(crew.iter().cycle())
+    typescript: crew[i % crew.length]
+    ruby: days.zip(crew.cycle)
+    elixir: Enum.zip(days, Stream.cycle(crew))
+    haskell: zip days (cycle crew)
 
 - id: first
   label: The first n items
   holes: { xs: 'vector[str]', n: int(0..60) }
+  usize: [n]
   code:
     python: |
       from itertools import cycle, islice
@@ -19,5 +25,9 @@
       items := make([]string, n)
       for i := range items { items[i] = xs[i%len(xs)] }
       => items
+    rust: xs.iter().cycle().take(n).cloned().collect::<Vec<_>>()
+    typescript: |
+      Array.from({ length: n }, (_, i) => xs[i % xs.length])
   differs:
     - { in: [scala, go], cause: empty-input, holes: xs, when: the list is empty }
+    - { in: typescript, cause: empty-input, holes: xs, when: the list is empty }

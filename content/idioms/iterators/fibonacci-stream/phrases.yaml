@@ -13,3 +13,19 @@
       func fibs(yield func(int) bool) {
         for a, b := 0, 1; yield(a); a, b = b, a+b { }
       }
+    java: |
+      Stream
+          .iterate(new Pair(0, 1), p -> new Pair(p.b(), p.a() + p.b()))
+          .map(Pair::a)
+    ruby: Enumerator.produce([0, 1]) { |a, b| [b, a + b] }
+    rust: |
+      iter::from_fn(move || {
+          let item = a;
+          (a, b) = (b, a + b);
+          Some(item)
+      })
+    typescript: for (let [a, b] = [0, 1]; ; [a, b] = [b, a + b]) yield a;
+    elixir: Stream.unfold({0, 1}, fn {a, b} -> {a, {b, a + b}} end)
+    erlang: fibs(A, B) -> {A, fun() -> fibs(B, A + B) end}.
+    haskell: |
+      fibs = 0 : 1 : zipWith (+) fibs (drop 1 fibs)

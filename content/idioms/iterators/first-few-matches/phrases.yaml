@@ -1,5 +1,6 @@
 - id: first
   holes: { xs: 'list[int]', limit: int, n: int }
+  usize: [n]
   code:
     python: |
       from itertools import islice
@@ -14,5 +15,10 @@
         if x > limit { found = append(found, x) }
       }
       => found
+    rust: xs.into_iter().filter(|&x| x > limit).take(n).collect::<Vec<_>>()
+    typescript: xs.values().filter((x) => x > limit).take(n).toArray()
+    java: xs.stream().filter(x -> x > limit).limit(n).toList()
+    ruby: squares.select { it % 10 == 6 }.first(3)
+    haskell: take 3 (filter (…) squares)
   differs:
     - { in: [clojure, scala, go], cause: negative-count, holes: n, when: n is negative }

@@ -14,3 +14,8 @@
       func rows(yield func(string) bool) {
         defer …
       }
+    typescript: try { yield* … } finally { … }
+    rust: |
+      impl Drop for Cursor {
+          fn drop(&mut self) { … }
+      }

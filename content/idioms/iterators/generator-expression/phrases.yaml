@@ -13,3 +13,15 @@
           if c := celsius(f); c > 30 && !yield(c) { return }
         }
       }
+    java: |
+      Stream.of(…)
+          .map(this::celsius)
+          .filter(c -> c > 30)
+    rust: |
+      [50, 95, 104].into_iter().map(celsius).filter(|&c| c > 30)
+    typescript: |
+      [50, 95, 104].values().map(celsius).filter((c) => c > 30)
+    ruby: |
+      [50, 95, 104].lazy.map { celsius(it) }.select { it > 30 }
+    elixir: |
+      [50, 95, 104] |> Stream.map(celsius) |> Stream.filter(&(&1 > 30))

@@ -13,3 +13,9 @@
       func account(balance int) func(int) int {
         return func(change int) int { … }
       }
+    typescript: |
+      const change = yield balance;
+      … wallet.next(change).value
+    rust: |
+      fn account(mut balance: i32) -> impl FnMut(i32) -> i32 { … }
+      … wallet(change)

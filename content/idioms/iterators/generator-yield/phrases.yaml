@@ -16,3 +16,30 @@
           if !yield(delay) { return }
         }
       }
+    java: Stream.iterate(first, d -> d <= limit, d -> d * 2)
+    rust: |
+      iter::successors(Some(first), |delay| delay.checked_mul(2))
+          .take_while(move |&delay| delay <= limit)
+    typescript: |
+      function* backoff(first: number, limit: number) {
+        for (let delay = first; delay <= limit; delay *= 2) yield delay;
+      }
+    ruby: |
+      Enumerator.new do |out|
+        … out << delay …
+      end
+    elixir: |
+      Stream.unfold(first, fn
+        delay when delay <= limit -> {delay, delay * 2}
+        _ -> nil
+      end)
+    fsharp: |
+      seq {
+          if delay <= limit then
+              yield delay
+              yield! backoff (delay * 2) limit
+      }
+    haskell: |
+      backoff delay limit
+        | delay <= limit = delay : backoff (delay * 2) limit
+        | otherwise = []

@@ -11,3 +11,15 @@
       next, stop := iter.Pull(…)
       defer stop()
       … row, ok := next()
+    rust: |
+      let mut rows = ….into_iter();
+      … rows.next()
+    typescript: |
+      const rows = ….values();
+      … rows.next().value
+    java: |
+      var rows = ….iterator();
+      … rows.next()
+    ruby: |
+      rows = ….each
+      … rows.next

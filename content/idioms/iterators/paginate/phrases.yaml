@@ -18,3 +18,16 @@
         for _, item := range page.Items { if !yield(item) { return } }
         token = page.Next
       }
+    rust: |
+      iter::from_fn(move || {
+          let page = fetch(token?);
+          token = page.next;
+          Some(page.items)
+      })
+      .flatten()
+    typescript: |
+      while (token) {
+        const page = await fetchPage(token);
+        yield* page.items;
+        token = page.next;
+      }

@@ -10,3 +10,7 @@
     go: |
       token, ok := next()
       … for ; ok; token, ok = next() { … }
+    rust: |
+      let mut tokens = ….peekable();
+      … tokens.peek()
+    ruby: tokens.peek

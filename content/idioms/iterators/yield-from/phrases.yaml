@@ -9,3 +9,7 @@
       for name := range staff(person) {
         if !yield(name) { return }
       }
+    typescript: for (const person of …) yield* staff(person);
+    rust: |
+      let below = reports(boss).iter().flat_map(|p| staff(p));
+      Box::new(iter::once(boss).chain(below))

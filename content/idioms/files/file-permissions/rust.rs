@@ -1,0 +1,22 @@
+use std::fs::{self, Permissions};
+use std::io;
+use std::os::unix::fs::PermissionsExt;
+
+fn main() -> io::Result<()> {
+    // hide
+    fs::write("deploy.sh", "echo hi")?;
+    // show
+    fs::set_permissions(
+        "deploy.sh",
+        Permissions::from_mode(0o750),
+    )?;
+    let mode = fs::metadata("deploy.sh")?.permissions().mode();
+    let letters: String = "rwxrwxrwx"
+        .char_indices()
+        .map(
+            |(i, c)| if mode & (0o400 >> i) != 0 { c } else { '-' },
+        )
+        .collect();
+    println!("{letters}");
+    Ok(())
+}

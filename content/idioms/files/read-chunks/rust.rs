@@ -1,0 +1,14 @@
+use std::fs::File;
+use std::io::{self, Read};
+
+fn main() -> io::Result<()> {
+    // hide
+    std::fs::write("blob.bin", "0123456789")?;
+    // show
+    let mut file = File::open("blob.bin")?;
+    let mut buffer = [0; 4];
+    while let n @ 1.. = file.read(&mut buffer)? {
+        println!("{:?}", &buffer[..n]);
+    }
+    Ok(())
+}

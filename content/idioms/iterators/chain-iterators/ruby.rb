@@ -1,0 +1,3 @@
+reserved = [22, 80]
+spare = 8000...8002
+reserved.chain(spare).each { |port| puts port }

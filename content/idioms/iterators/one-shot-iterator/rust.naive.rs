@@ -1,0 +1,7 @@
+fn main() {
+    let lines = "eggs\nmilk".lines();
+    println!("{}", lines.count());
+    for line in lines {
+        println!("{line}");
+    }
+}
