@@ -20,10 +20,10 @@ export interface TopFinding {
   code: string;
 }
 
-const SEED = 20270102;
+const SEED = 20270106;
 const USUAL_WIDTH = 100;
 
-/** Every place under the first three causes, in each target's report on each library that pip bundles. */
+/** Every place under the first three causes that are not marked as less likely, in each target's report on each library that pip bundles. */
 export async function topFindings(
   vendor: string,
   data: ScanData,
@@ -40,7 +40,8 @@ export async function topFindings(
         const path = relative(vendor, file).replaceAll(sep, '/');
         reporter.add(await scanners[target]({ path, read: () => readFile(file) }));
       }
-      for (const { id: cause, spots } of reporter.finish().traps.slice(0, 3)) {
+      const likely = reporter.finish().traps.filter(({ isMinor }) => !isMinor);
+      for (const { id: cause, spots } of likely.slice(0, 3)) {
         for (const { path, finding, text } of spots) {
           found.push({ target, path, line: finding.line, cause, card: finding.card ?? '', code: text.trim() });
         }

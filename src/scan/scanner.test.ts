@@ -348,6 +348,7 @@ describe('the code around a place', () => {
     ['utf16-units', 'title[:width]', 'at = title.find(":")\nif at >= 0: key = title[:at]'],
     ['utf16-units', 'title[-4:]', 'title[len(prefix):], title[4:]'],
     ['utf16-units', 'sorted(text.split(), key=len)', 'sorted(text.split())'],
+    ['truthiness', 'n = name or "nobody"', 'n = name or ""'],
     ['map-order', 'for k, v in d.items(): out.append(k)', 'for k, v in list(d.items()): other[k] = v'],
     ['ascii-classes', 're.search(r"\\d+", s)', 're.search("[0-9]+", s), re.search(r"\\d", s, re.ASCII)'],
     ['quiet-failure', 'd = {}\ntry: d[k]\nexcept Exception: pass', 'd = {}\nd[k]'],

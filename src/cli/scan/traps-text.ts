@@ -61,7 +61,7 @@ export function trapsText(groups: TrapGroup[], details: Details, layout: Layout,
     const long =
       short + (all || (group.sure > 0 && groups.length <= 2) ? programs(group.spots[0], details, layout) : '');
     room -= heightOf(long);
-    if (room < 0 && told.length >= 2) break;
+    if ((room < 0 && told.length >= 2) || (group.isMinor && told.length > 0 && !all)) break;
     told.push(long);
   }
   const others = groups.slice(told.length);

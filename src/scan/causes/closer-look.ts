@@ -1,7 +1,8 @@
 // A cause's condition says where a difference may occur. For some causes the code around a place shows whether it can.
 import { isWholeText } from '../python/follow-text.ts';
 import { sourcesOf } from '../python/follow-values.ts';
-import { calledName, part, someWithin, type Syntax } from '../python/syntax.ts';
+import { qualifiedName } from '../python/qualified-name.ts';
+import { calledName, parentOf, part, someWithin, type Syntax } from '../python/syntax.ts';
 import { reliesOnFailure } from './failures.ts';
 import type { Look } from './look.ts';
 import { isMachineText, textIn, wasMatched } from './machine-text.ts';
@@ -9,6 +10,7 @@ import { mayDependOnOrder } from './map-order.ts';
 import { division, overflow, rounding } from './numbers.ts';
 import { patternHas } from './patterns.ts';
 import { mayCountUnits, mayLeaveRange, stepsThroughText } from './positions.ts';
+import { mayBeEmpty } from './truthiness.ts';
 
 /** Drops a possible trap whose place fails the test. */
 const onlyIf =
@@ -24,9 +26,10 @@ const minorIf =
 const onPeoplesText = minorIf((node) => isMachineText(textIn(node)));
 const onUncheckedText = minorIf((node) => wasMatched(textIn(node)));
 
-/** Tidying a path, or adding a fixed name to one, leads to the same file in any language. */
+/** Tidying a path, adding a fixed name to one, or cutting up `__file__`, leads to the same file in any language. */
 function onlyTidies(node: Syntax): boolean {
-  const name = calledName(node);
+  const name = qualifiedName(part(node, 0))?.replace(/^.*\./, '') ?? '';
+  if (someWithin(node, ({ text }) => text === '__file__')) return true;
   const isFixed = (piece: Syntax): boolean => sourcesOf(piece).every(isWholeText);
   return /^(norm|abs|real)path$/.test(name) || (name === 'join' && part(node, 1).parts.slice(1).every(isFixed));
 }
@@ -36,21 +39,32 @@ const sortsByOwnKey = (node: Syntax): boolean =>
   calledName(part(part(node, 1), 0)) === 'items' &&
   someWithin(part(node, 2), (key) => key.kind === 'lambda' && part(part(key, 1), 1).text === '0');
 
+/** Empty pieces at the end make no difference to `line.split(",")[0]`. */
+const takesFirst = (split: Syntax): boolean =>
+  parentOf(split).kind === 'subscript' && part(parentOf(split), 1).text === '0';
+
+/** A length that cuts a prefix off is right in any unit, whatever the prefix holds. */
+const unlessCutting: Look = (node, certainty) =>
+  calledName(node) === 'len' && parentOf(node).kind === 'slice' ? undefined : certainty;
+
+const textUnits = [unlessCutting, onlyIf(mayCountUnits), minorIf(stepsThroughText), onPeoplesText];
+
 const looks = new Map<string | undefined, Look[]>([
   ['truncating-division', [division]],
   ['rounding-ties', [rounding]],
   ['integer-overflow', [overflow]],
-  ['number-parsing', [onUncheckedText]],
+  ['number-parsing', [onUncheckedText, onPeoplesText]],
+  ['truthiness', [mayBeEmpty]],
   ['quiet-failure', [reliesOnFailure]],
-  ['map-order', [onlyIf((node) => mayDependOnOrder(node))]],
+  ['map-order', [onlyIf((node) => mayDependOnOrder(node)), minorIf(({ text }) => text === 'dict')]],
   ['ties', [onlyIf((node) => !sortsByOwnKey(node))]],
   ['path-cleaning', [minorIf(onlyTidies)]],
   ['out-of-range', [onlyIf(mayLeaveRange)]],
-  ['utf16-units', [onlyIf(mayCountUnits), minorIf(stepsThroughText), onPeoplesText]],
-  ['utf8-bytes', [onlyIf(mayCountUnits), minorIf(stepsThroughText), onPeoplesText]],
+  ['utf16-units', textUnits],
+  ['utf8-bytes', textUnits],
   ['case-mapping', [onPeoplesText]],
   ['unicode-classes', [onPeoplesText]],
-  ['empty-fields', [onPeoplesText]],
+  ['empty-fields', [onlyIf((node) => !takesFirst(node)), onPeoplesText]],
   ['ascii-classes', [patternHas(/\\[wdb]/i), onPeoplesText]],
   ['whitespace', [patternHas(/\\s/i), onPeoplesText]],
   ['line-breaks', [patternHas(/(?<![\\[])[.$]|\(\?\w*m/)]],

@@ -7,7 +7,7 @@ const catchesLookUp = /^(Key|Index|Lookup|ZeroDivision|Arithmetic)Error$|^(Base)
 export function handlerOf(start: Syntax): Syntax | undefined {
   const catches = (type: Syntax): boolean =>
     type === absent ||
-    catchesLookUp.test(type.text) ||
+    (catchesLookUp.test(type.text) && !(type.text === 'IndexError' && part(start, 1).kind === 'string')) ||
     (start.kind === 'call' && /^(ValueError|StopIteration)$/.test(type.text)) ||
     type.parts.some((inner) => inner !== absent && catches(inner));
   for (let node = start; node.parent && node.kind !== 'def'; node = node.parent) {

@@ -12,6 +12,7 @@ const machineCalls = /^(hex|hexdigest|isoformat|bin|oct|getenv|uname)$/;
 const keepsText = /^([lr]?strip|lower|upper|r?split|replace|r?partition)$/;
 
 function cameFromMachine(source: Syntax, depth: number): boolean {
+  if (source.kind === 'string') return /^\p{ASCII}*$/u.test(source.text);
   const first = part(source, 0);
   if (source.kind === 'subscript' || source.kind === 'element') return isMachineText(first, depth + 1);
   if (source.kind !== 'call') return /^(os\.environ|sys\.(platform|version))$/.test(qualifiedName(source) ?? '');
