@@ -326,6 +326,11 @@ describe('a declared difference', () => {
     expect(await causesIn(code, target)).toEqual(causes);
   });
 
+  test('is sure where an absolute part follows a base', async () => {
+    const { traps } = await reportOn({ 'a.py': 'os.path.join("base", "/etc")' });
+    expect(traps).toMatchObject([{ id: 'path-cleaning', sure: 1, isMinor: false }]);
+  });
+
   test.each([
     ['json.dumps(note, separators=(",", ":"))', 'go', 'json-escaping'],
     ['os.path.basename(p)', 'go', 'path-parts'],
@@ -349,6 +354,7 @@ describe('the code around a place', () => {
     ['utf16-units', 'title[-4:]', 'title[len(prefix):], title[4:]'],
     ['utf16-units', 'sorted(text.split(), key=len)', 'sorted(text.split())'],
     ['truthiness', 'n = name or "nobody"', 'n = name or ""'],
+    ['text-as-pattern', 're.sub("a", "$", s)', 're.sub("a", ".", s)'],
     ['map-order', 'for k, v in d.items(): out.append(k)', 'for k, v in list(d.items()): other[k] = v'],
     ['ascii-classes', 're.search(r"\\d+", s)', 're.search("[0-9]+", s), re.search(r"\\d", s, re.ASCII)'],
     ['quiet-failure', 'd = {}\ntry: d[k]\nexcept Exception: pass', 'd = {}\nd[k]'],
@@ -359,7 +365,7 @@ describe('the code around a place', () => {
   });
 
   test.each([
-    ['whitespace', 'title.strip()', 'os.environ["HOME"].strip()'],
+    ['whitespace', 'text.strip()', 'os.environ["HOME"].strip()'],
     ['quiet-failure', 'try: xs.remove(x)\nexcept ValueError: warn()', 'xs.remove(x)'],
     ['path-cleaning', 'os.path.join(base, given)', 'os.path.join(base, "logs")'],
     ['number-parsing', 'int(text)', 'int(match.group(1))'],

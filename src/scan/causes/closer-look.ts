@@ -1,5 +1,5 @@
 // A cause's condition says where a difference may occur. For some causes the code around a place shows whether it can.
-import { isWholeText } from '../python/follow-text.ts';
+import { isWholeText, textOf } from '../python/follow-text.ts';
 import { sourcesOf } from '../python/follow-values.ts';
 import { qualifiedName } from '../python/qualified-name.ts';
 import { calledName, parentOf, part, someWithin, type Syntax } from '../python/syntax.ts';
@@ -8,7 +8,7 @@ import type { Look } from './look.ts';
 import { isMachineText, textIn, wasMatched } from './machine-text.ts';
 import { mayDependOnOrder } from './map-order.ts';
 import { division, overflow, rounding } from './numbers.ts';
-import { patternHas } from './patterns.ts';
+import { patternHas, plainReplacement } from './patterns.ts';
 import { mayCountUnits, mayLeaveRange, stepsThroughText } from './positions.ts';
 import { mayBeEmpty } from './truthiness.ts';
 
@@ -30,7 +30,8 @@ const onUncheckedText = minorIf((node) => wasMatched(textIn(node)));
 function onlyTidies(node: Syntax): boolean {
   const name = qualifiedName(part(node, 0))?.replace(/^.*\./, '') ?? '';
   if (someWithin(node, ({ text }) => text === '__file__')) return true;
-  const isFixed = (piece: Syntax): boolean => sourcesOf(piece).every(isWholeText);
+  const isFixed = (piece: Syntax): boolean =>
+    sourcesOf(piece).every((source) => isWholeText(source) && /^\w/.test(textOf(source) ?? ''));
   return /^(norm|abs|real)path$/.test(name) || (name === 'join' && part(node, 1).parts.slice(1).every(isFixed));
 }
 
@@ -57,8 +58,9 @@ const looks = new Map<string | undefined, Look[]>([
   ['truthiness', [mayBeEmpty]],
   ['quiet-failure', [reliesOnFailure]],
   ['map-order', [onlyIf((node) => mayDependOnOrder(node)), minorIf(({ text }) => text === 'dict')]],
+  ['text-as-pattern', [plainReplacement]],
   ['ties', [onlyIf((node) => !sortsByOwnKey(node))]],
-  ['path-cleaning', [minorIf(onlyTidies)]],
+  ['path-cleaning', [(node, certainty) => (onlyTidies(node) ? 'minor' : certainty)]],
   ['out-of-range', [onlyIf(mayLeaveRange)]],
   ['utf16-units', textUnits],
   ['utf8-bytes', textUnits],

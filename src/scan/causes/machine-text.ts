@@ -7,7 +7,7 @@ import { isA } from '../python/value-type.ts';
 
 /** Bytes have the methods of text, so only a name may tell them apart. The others name what programs write. */
 const machineNames =
-  /^(b|buf|buffer|data|raw|payload|(hex|encoded)\w*|\w*(bytes|_data|version|scheme|method|encoding|charset|platform|machine|arch|ext|digest|algorithm))$/;
+  /^(b|buf|buffer|raw|payload|(hex|encoded)\w*|(\w*_)?(bytes|data|version|scheme|method|encoding|charset|platform|machine|arch|ext|digest|algorithm))$/;
 const machineCalls = /^(hex|hexdigest|isoformat|bin|oct|getenv|uname)$/;
 const keepsText = /^([lr]?strip|lower|upper|r?split|replace|r?partition)$/;
 

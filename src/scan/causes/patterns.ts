@@ -15,3 +15,12 @@ export const patternHas =
     });
     return mayHave && !isAscii ? certainty : undefined;
   };
+
+/** In a replacement, only `$` and the backslash are special. */
+export const plainReplacement: Look = (node, certainty) => {
+  if (qualifiedName(part(node, 0)) !== 're.sub') return certainty;
+  const isPlain = textSourcesOf(part(part(node, 1), 1)).every((source) =>
+    /^[^$\\\uFFFC]*$/.test(textOf(source) ?? '$'),
+  );
+  return isPlain ? undefined : certainty;
+};
