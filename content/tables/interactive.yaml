@@ -51,6 +51,9 @@ rows:
     erlang: '`observer:start()` beside the shell'
     haskell: GHCi's `:type` and `:info`
     java: '`groovysh`'
+    go: gonb, a Jupyter kernel
+    typescript: Deno's REPL and Jupyter kernel
+    rust: evcxr's Jupyter kernel
 
   - id: evaluate
     label: Evaluate from the editor

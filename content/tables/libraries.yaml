@@ -106,6 +106,7 @@ rows:
     erlang: Cowboy, gun
     fsharp: '`System.Net.WebSockets`'
     java: '`java.net.http.WebSocket`'
+    ruby: Action Cable, async-websocket
 
   - id: sockets
     label: Sockets and TLS
@@ -326,6 +327,7 @@ rows:
     rust: calamine, rust_xlsxwriter
     fsharp: ClosedXML
     java: Apache POI
+    typescript: ExcelJS, SheetJS
 
   - id: pdf
     label: PDF files
@@ -337,6 +339,7 @@ rows:
     typescript: PDFKit, pdfjs-dist
     rust: lopdf
     java: Apache PDFBox
+    ruby: Prawn, HexaPDF
 
   - id: images
     label: Images
@@ -473,6 +476,7 @@ rows:
     erlang: brod
     fsharp: Confluent.Kafka
     java: kafka-clients
+    typescript: Confluent's kafka-javascript
 
   - id: jobs
     label: Background jobs
@@ -503,6 +507,7 @@ rows:
     elixir: Oban
     erlang: '`timer`'
     java: '`ScheduledExecutorService`; Quartz for cron expressions'
+    ruby: rufus-scheduler, whenever
 
   - id: aws
     label: Amazon Web Services
@@ -528,6 +533,8 @@ rows:
     go: cloud.google.com/go, azure-sdk-for-go
     typescript: '@google-cloud/storage, @azure/identity and their siblings'
     java: The vendors' Java clients
+    rust: The AWS SDK for Rust
+    ruby: The AWS SDK for Ruby, google-cloud-ruby
 
   - id: containers
     label: Docker and Kubernetes
@@ -539,6 +546,7 @@ rows:
     typescript: dockerode, @kubernetes/client-node
     rust: bollard, kube
     java: docker-java, Fabric8 Kubernetes client
+    ruby: docker-api
 
   - id: language-models
     label: Language model APIs
@@ -576,6 +584,7 @@ rows:
     typescript: simple-git
     rust: gix, git2
     java: JGit
+    ruby: Rugged, ruby-git
 
   - id: email
     label: Email
@@ -619,6 +628,8 @@ rows:
     haskell: massiv
     fsharp: Math.NET Numerics
     java: EJML
+    typescript: Typed arrays, and stdlib's ndarray
+    ruby: Numo::NArray
 
   - id: science
     label: Statistics and optimisation
@@ -632,6 +643,8 @@ rows:
     elixir: Scholar
     fsharp: Math.NET Numerics
     java: Commons Statistics; Smile, which is GPL or commercial
+    typescript: stdlib, math.js
+    ruby: Numo::Linalg
 
   - id: machine-learning
     label: Classical machine learning
@@ -644,6 +657,8 @@ rows:
     elixir: Scholar
     fsharp: ML.NET
     java: Tribuo; Smile, which is GPL or commercial
+    typescript: ml.js for the classic models; ONNX Runtime to run one trained elsewhere
+    ruby: Rumale
 
   - id: neural-networks
     label: Neural networks
@@ -657,6 +672,7 @@ rows:
     elixir: Axon, Bumblebee
     fsharp: TorchSharp
     java: Deep Java Library or ONNX Runtime, to run an exported model
+    ruby: Torch.rb
 
   - id: arrow
     label: Arrow, Parquet and Spark
@@ -669,6 +685,7 @@ rows:
     rust: arrow, DataFusion
     elixir: Explorer
     java: Arrow Java, Spark
+    ruby: Red Arrow
 
   - id: charts
     label: Charts
@@ -683,6 +700,7 @@ rows:
     elixir: VegaLite
     fsharp: Plotly.NET
     java: XChart
+    ruby: Chartkick, Vega
 
   - id: graphs
     label: Graph algorithms
@@ -698,6 +716,7 @@ rows:
     erlang: '`digraph`'
     haskell: '`Data.Graph`'
     java: JGraphT
+    ruby: RGL
 
   - id: math
     label: Mathematics
@@ -817,6 +836,7 @@ rows:
     erlang: '`leex`, `yecc`'
     haskell: megaparsec
     java: ANTLR
+    ruby: Racc, Parslet
 
   - id: collections
     label: More collections
@@ -928,6 +948,7 @@ rows:
     elixir: Cachex; `:ets`
     erlang: '`ets`'
     java: Caffeine
+    ruby: ActiveSupport::Cache
 
   - id: retries
     label: Retries
@@ -942,6 +963,7 @@ rows:
     haskell: retry
     fsharp: Polly
     java: Resilience4j
+    ruby: The `retry` keyword, Retriable
 
   - id: files
     label: Files and paths
@@ -971,6 +993,7 @@ rows:
     typescript: chokidar
     rust: notify; `File::lock`
     java: '`WatchService`, `FileChannel.lock`'
+    ruby: Listen
 
   - id: system
     label: The process and its environment
@@ -1134,6 +1157,7 @@ rows:
     elixir: telemetry, opentelemetry
     erlang: telemetry, opentelemetry
     java: OpenTelemetry Java, Micrometer, Sentry
+    ruby: opentelemetry-ruby
 
   - id: crypto
     label: Hashes and encryption

@@ -51,6 +51,7 @@ rows:
     haskell: autodocodec
     fsharp: '`JsonSchemaExporter`'
     java: victools jsonschema-generator
+    ruby: dry-schema's `json_schema` extension
 
   - id: nested
     label: Nested objects

@@ -323,3 +323,102 @@ rows:
     cells:
       - An effect changes a function's type, and its callers' types.
       - Load first, compute purely, then write.
+
+  - id: java-equality
+    label: '`==` compares references'
+    from: [java]
+    to: [scala]
+    cards: [equality-and-identity]
+    cells:
+      - '`==` calls `equals`, and is safe on `null`.'
+      - Write `==` for contents and `eq` for identity. Arrays are the exception, and need `sameElements`.
+
+  - id: java-null
+    label: '`null` for nothing'
+    from: [java]
+    to: [scala]
+    cards: [is-none]
+    cells:
+      - Libraries return an `Option`, and only Java code hands back `null`.
+      - Wrap such a call in `Option(…)` at the edge, and never in `Some(…)`.
+
+  - id: java-checked
+    label: Checked exceptions
+    from: [java]
+    to: [scala, clojure]
+    cards: [failure-as-value]
+    cells:
+      - The compiler never asks you to handle an exception.
+      - Return an expected failure as a value, and catch the rest in one place.
+
+  - id: java-static
+    label: Static members
+    from: [java]
+    to: [scala]
+    cards: [static-members]
+    cells:
+      - A class has none.
+      - Put them in an `object` of the same name, which can see the class's private members.
+
+  - id: java-structs
+    label: Every object is a reference
+    from: [java]
+    to: [go]
+    cards: [shared-or-copied-object]
+    cells:
+      - A struct is copied when it is assigned, passed or ranged over.
+      - Use a pointer wherever two names should reach one object, and for a method that changes its receiver.
+
+  - id: go-copies
+    label: Assignment copies a struct
+    from: [go]
+    to: [python, typescript, java]
+    cards: [shared-or-copied-object]
+    cells:
+      - Every name refers to the same object.
+      - Copy on purpose, or make the type immutable.
+
+  - id: go-zero-lookup
+    label: A missing key reads as zero
+    from: [go]
+    to: [python]
+    cards: [dict-missing-key]
+    cells:
+      - It raises `KeyError`.
+      - Use `get` with a fallback, or a `Counter` or `defaultdict` where zero is the starting value.
+
+  - id: empty-is-false
+    label: An empty collection is false
+    from: [python]
+    to: [typescript]
+    cards: [truthiness]
+    cells:
+      - Every array, object and `Map` is true, even when empty.
+      - Test `length` or `size`.
+
+  - id: one-number
+    label: Integers and floats are different types
+    from: [python, go, java]
+    to: [typescript]
+    cards: [floor-division]
+    cells:
+      - Every `number` is a float, exact for integers only up to 2⁵³.
+      - Round a quotient yourself, and use `bigint` or text for 64-bit ids.
+
+  - id: compare-contents
+    label: '`==` compares contents'
+    from: [python]
+    to: [typescript]
+    cards: [list-equality]
+    cells:
+      - Arrays and objects are equal only to themselves, also as keys of a `Map`.
+      - Compare their parts, and key a map by an id or a joined string.
+
+  - id: undefined-lookup
+    label: A missing key or index gives `undefined`
+    from: [typescript]
+    to: [python]
+    cards: [dict-missing-key]
+    cells:
+      - It raises `KeyError` or `IndexError`.
+      - Use `get` where absence is expected, and let the exception stand where it is not.

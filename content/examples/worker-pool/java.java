@@ -1,0 +1,66 @@
+// step job
+record Media(String name, int kb) {}
+
+static class UploadException extends Exception {
+    UploadException(String message) {
+        super(message);
+    }
+}
+
+String upload(Media file)
+        throws UploadException, InterruptedException {
+    if (file.kb() == 0) throw new UploadException("empty file");
+    Thread.sleep(file.kb());
+    return "/media/" + file.name();
+}
+
+// step outcome
+sealed interface Outcome {}
+
+record Uploaded(Media file, String url) implements Outcome {}
+
+record Failed(Media file, String reason) implements Outcome {}
+
+Outcome attempt(Media file) throws InterruptedException {
+    try {
+        return new Uploaded(file, upload(file));
+    } catch (UploadException e) {
+        return new Failed(file, e.getMessage());
+    }
+}
+
+// step batch
+List<Outcome> uploadAll(List<Media> files, int limit)
+        throws InterruptedException {
+    var jobs = files.stream()
+        .<Callable<Outcome>>map(file -> () -> attempt(file))
+        .toList();
+    try (var pool = Executors.newFixedThreadPool(limit)) {
+        return pool.invokeAll(jobs).stream()
+            .map(Future::resultNow)
+            .toList();
+    }
+}
+
+// step report
+void main() throws InterruptedException {
+    var files = List.of(
+        new Media("intro.mp4", 90),
+        new Media("logo.png", 10),
+        new Media("notes.txt", 0),
+        new Media("talk.pdf", 40),
+        new Media("icon.svg", 5));
+    var outcomes = uploadAll(files, 3);
+    for (var outcome : outcomes) {
+        IO.println(switch (outcome) {
+            case Uploaded(var file, var url) ->
+                file.name() + " is at " + url;
+            case Failed(var file, var reason) ->
+                file.name() + " failed: " + reason;
+        });
+    }
+    var done = outcomes.stream()
+        .filter(Uploaded.class::isInstance)
+        .count();
+    IO.println(done + " of " + files.size() + " uploaded");
+}
