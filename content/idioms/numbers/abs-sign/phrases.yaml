@@ -6,6 +6,10 @@
     clojure: (abs n)
     scala: n.abs
     go: max(n, -n)
+    java: Math.abs(n)
+    typescript: Math.abs(n)
+    rust: n.abs()
+    ruby: change.abs
 
 - id: abs-float
   label: Of a float
@@ -17,6 +21,11 @@
     go: |
       import "math"
       math.Abs(x)
+    java: Math.abs(x)
+    typescript: Math.abs(x)
+    rust: x.abs()
+    ruby: |
+      -0.5.abs
 
 - id: sign
   label: The sign, as -1, 0 or 1
@@ -28,3 +37,7 @@
     go: |
       import "cmp"
       cmp.Compare(x, 0)
+    java: (int) Math.signum(x)
+    typescript: Math.sign(x)
+    rust: (x as f64).partial_cmp(&0.0).map(|order| order as i32)
+    ruby: change <=> 0

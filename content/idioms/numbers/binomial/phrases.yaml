@@ -11,6 +11,28 @@
     go: |
       import "math/big"
       new(big.Int).Binomial(int64(n), int64(k))
+    java: |
+      var ways = BigInteger.ONE;
+      for (var i = 0; i < k; i++) {
+          ways = ways.multiply(BigInteger.valueOf(n - i))
+              .divide(BigInteger.valueOf(i + 1));
+      }
+      => ways
+    typescript: |
+      let ways = 1n;
+      for (let i = 0; i < k; i++) {
+        ways = (ways * BigInt(n - i)) / BigInt(i + 1);
+      }
+      => ways
+    ruby: (1..k).reduce(1) { |c, i| c * (n - i + 1) / i }
+    rust: |
+      if k > n { 0 } else {
+          (0..k.min(n - k)).fold(1, |ways, i| {
+              ways * i128::from(n - i) / i128::from(i + 1)
+          })
+      }
+  differs:
+    - { in: rust, cause: integer-overflow, when: the numbers outgrow 128 bits }
 
 - id: factorial
   label: Factorial
@@ -24,3 +46,12 @@
     go: |
       import "math/big"
       new(big.Int).MulRange(1, int64(n))
+    java: |
+      IntStream.rangeClosed(1, n)
+          .mapToObj(BigInteger::valueOf)
+          .reduce(BigInteger.ONE, BigInteger::multiply)
+    typescript: |
+      let product = 1n;
+      for (let i = 2n; i <= n; i++) product *= i;
+      => product
+    ruby: (1..25).reduce(1, :*)

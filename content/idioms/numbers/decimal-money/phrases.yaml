@@ -12,6 +12,17 @@
       x, y := decimal.RequireFromString(a), decimal.RequireFromString(b)
       total := x.Add(y).StringFixed(2)
       => total
+    java: new BigDecimal(a).add(new BigDecimal(b)).toString()
+    typescript: |
+      const cents = (price: string) => Math.round(Number(price) * 100);
+      const total = ((cents(a) + cents(b)) / 100).toFixed(2);
+      => total
+    rust: |
+      // Both prices have exactly two decimals
+      let cents = |price: &str| price.replace('.', "").parse::<u64>();
+      let sum = cents(a)? + cents(b)?;
+      let total = format!("{}.{:02}", sum / 100, sum % 100);
+      => total
 
 - id: to-cents
   label: Round to cents, halves away from zero
@@ -30,5 +41,14 @@
     go: |
       import "github.com/shopspring/decimal"
       decimal.RequireFromString(amount).StringFixed(2)
+    java: new BigDecimal(amount).setScale(2, RoundingMode.HALF_UP).toString()
+    typescript: |
+      new Intl.NumberFormat("en", {
+        minimumFractionDigits: 2,
+        maximumFractionDigits: 2,
+        useGrouping: false,
+      }).format(Number(amount))
+    ruby: format("%.2f %.2f", net, tax.round(2))
   differs:
     - { in: [clojure, scala, go], cause: negative-zero, when: a negative amount rounds to zero }
+    - { in: java, cause: negative-zero, when: a negative amount rounds to zero }

@@ -8,3 +8,10 @@
       ratio := 0.0
       if b != 0 { ratio = a / b }
       => ratio
+    java: |
+      b == 0 ? 0 : a / b
+    typescript: |
+      b === 0 ? 0 : a / b
+    rust: if b == 0.0 { 0.0 } else { a / b }
+    ruby: |
+      hours.zero? ? 0.0 : distance / hours

@@ -11,6 +11,10 @@
     go: |
       import "math"
       math.Abs(a-b) <= 1e-9*max(math.Abs(a), math.Abs(b))
+    java: Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b))
+    typescript: Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b))
+    rust: (a - b).abs() <= 1e-9 * a.abs().max(b.abs())
+    ruby: (x - y).abs <= 1e-9 * [x.abs, y.abs].max
 
 - id: absolute
   label: Within a fixed margin
@@ -22,3 +26,6 @@
     go: |
       import "math"
       math.Abs(a-b) <= margin
+    java: Math.abs(a - b) <= margin
+    typescript: Math.abs(a - b) <= margin
+    rust: (a - b).abs() <= margin

@@ -12,6 +12,11 @@
     go: |
       import "math"
       int(math.Floor(x))
+    java: (long) Math.floor(x)
+    typescript: Math.floor(x)
+    rust: x.floor() as i64
+    ruby: |
+      -2.5.floor
 
 - id: ceil
   label: Up
@@ -27,10 +32,16 @@
     go: |
       import "math"
       int(math.Ceil(x))
+    java: (long) Math.ceil(x)
+    typescript: Math.ceil(x)
+    rust: x.ceil() as i64
+    ruby: |
+      -2.5.ceil
 
 - id: divide-up
   label: Divide integers and round up
   holes: { a: int, b: int }
+  usize: [a, b]
   code:
     python: |
       import math
@@ -40,8 +51,13 @@
       (long (math/ceil (/ a b)))
     scala: Math.ceilDiv(a, b)
     go: (a + b - 1) / b
+    java: Math.ceilDiv(a, b)
+    typescript: Math.ceil(a / b)
+    rust: a.div_ceil(b)
+    ruby: items.ceildiv(per_page)
   differs:
     - { in: go, cause: truncating-division, when: a or b is negative }
+    - { in: typescript, cause: not-a-number, when: b is zero }
   exact:
     go: |
       q := a / b

@@ -8,6 +8,10 @@
         def +(that: Ratio): Ratio = …
       val share = Ratio(1, 3) + Ratio(1, 6)
     go: new(big.Rat).Add(big.NewRat(1, 3), big.NewRat(1, 6))
+    java: new Fraction(1, 3).plus(new Fraction(1, 6))
+    ruby: |
+      1/3r + 1/6r
+    common-lisp: (+ 1/3 1/6)
 
 - id: lowest-terms
   label: Numerator and denominator in lowest terms
@@ -27,3 +31,9 @@
       r := big.NewRat(a, b)
       num, den := r.Num(), r.Denom()
       => num, den
+    java: |
+      var gcd = BigInteger.valueOf(a).gcd(BigInteger.valueOf(b));
+      var divisor = gcd.longValue() * Long.signum(b);
+      long top = a / divisor, bottom = b / divisor;
+      => top, bottom
+    ruby: share.denominator

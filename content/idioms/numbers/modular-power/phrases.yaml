@@ -8,6 +8,27 @@
     go: |
       import "math/big"
       new(big.Int).Exp(big.NewInt(base), big.NewInt(n), big.NewInt(m))
+    java: |
+      BigInteger.valueOf(base)
+          .modPow(BigInteger.valueOf(n), BigInteger.valueOf(m))
+    typescript: |
+      const mod = BigInt(m);
+      let b = ((BigInt(base) % mod) + mod) % mod;
+      let result = 1n % mod;
+      for (let e = BigInt(n); e > 0n; e >>= 1n) {
+        if (e & 1n) result = (result * b) % mod;
+        b = (b * b) % mod;
+      }
+      => result
+    rust: |
+      let (base, m) = (i128::from(base), i128::from(m));
+      let result = (0..63).rev().fold(1, |power, bit| {
+          let factor = if (n >> bit) & 1 == 1 { base } else { 1 };
+          (power * power % m * factor).rem_euclid(m)
+      });
+      => result
+    ruby: |
+      7.pow(222, 1009)
 
 - id: inverse
   label: Inverse
@@ -19,5 +40,6 @@
     go: |
       import "math/big"
       new(big.Int).ModInverse(big.NewInt(a), big.NewInt(m))
+    java: BigInteger.valueOf(a).modInverse(BigInteger.valueOf(m))
   differs:
     - { in: go, cause: quiet-failure, when: 'a and m share a factor, so that there is no inverse' }

@@ -6,6 +6,10 @@
     clojure: (== x n)
     scala: x == n
     go: x == float64(n)
+    java: x == n
+    typescript: x === n
+    rust: x == n as f64
+    ruby: paid == due
 
 - id: is-whole
   label: Whether a float is whole
@@ -17,3 +21,7 @@
     go: |
       import "math"
       x == math.Trunc(x)
+    java: x % 1 == 0
+    typescript: Number.isInteger(x)
+    rust: x.fract() == 0.0
+    ruby: (paid % 1).zero?

@@ -9,10 +9,19 @@
     go: |
       import "strconv"
       strconv.ParseInt(text, 16, 64)
+    java: Integer.parseInt(text, 16)
+    typescript: parseInt(text, 16)
+    rust: i64::from_str_radix(text, 16)
+    ruby: Integer("ff", 16)
   differs:
     - { in: scala, cause: integer-overflow, when: the number is 80000000 in hex or more }
     - { in: [clojure, scala], cause: number-parsing, when: 'the text has a 0x prefix, underscores or spaces around it' }
     - { in: go, cause: number-parsing, when: 'the text has a 0x prefix, underscores, spaces around it or digits outside ASCII' }
+    - { in: java, cause: integer-overflow, when: the number is 80000000 in hex or more }
+    - { in: java, cause: number-parsing, when: 'the text has a 0x prefix, underscores or spaces around it' }
+    - { in: rust, cause: number-parsing, when: 'the text has a 0x prefix, underscores, spaces around it or digits outside ASCII' }
+    - { in: typescript, cause: quiet-failure, when: 'the text is not hexadecimal, or only starts so' }
+    - { in: typescript, cause: number-parsing, when: the text has underscores or digits outside ASCII }
 
 - id: by-prefix
   label: Let the prefix decide
@@ -25,7 +34,13 @@
     go: |
       import "strconv"
       strconv.ParseInt(text, 0, 64)
+    java: Integer.decode(text)
+    typescript: BigInt(text)
+    ruby: Integer("0x1F")
   differs:
     - { in: scala, cause: integer-overflow, when: the number does not fit in 32 bits }
     - { in: [clojure, scala], cause: strict-parsing, when: 'the text starts with 0b, 0o, # or a bare 0, or has underscores or spaces around it' }
     - { in: go, cause: strict-parsing, when: 'the text starts with a bare 0, or has spaces around it or digits outside ASCII' }
+    - { in: java, cause: integer-overflow, when: the number does not fit in 32 bits }
+    - { in: java, cause: strict-parsing, when: 'the text starts with 0b, 0o, # or a bare 0, or has underscores or spaces around it' }
+    - { in: typescript, cause: strict-parsing, when: 'the text is blank, starts with a bare 0, or has a signed prefix or underscores' }

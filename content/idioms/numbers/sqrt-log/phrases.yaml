@@ -12,8 +12,13 @@
     go: |
       import "math"
       math.Sqrt(x)
+    java: Math.sqrt(x)
+    typescript: Math.sqrt(x)
+    rust: x.sqrt()
+    ruby: Math.sqrt(6.25)
   differs:
     - { in: [clojure, scala, go], cause: not-a-number, when: x is negative }
+    - { in: [java, typescript, rust], cause: not-a-number, when: x is negative }
 
 - id: log
   label: Natural logarithm
@@ -30,9 +35,15 @@
     go: |
       import "math"
       math.Log(x)
+    java: Math.log(x)
+    typescript: Math.log(x)
+    rust: x.ln()
+    ruby: Math.log(…)
   differs:
     - { in: [clojure, scala, go], cause: not-a-number, when: x is zero or negative }
     - { in: [clojure, scala, go], cause: float-rounding }
+    - { in: [java, typescript, rust], cause: not-a-number, when: x is zero or negative }
+    - { in: [java, typescript], cause: float-rounding }
 
 - id: log10
   label: To base 10
@@ -48,9 +59,15 @@
     go: |
       import "math"
       math.Log10(x)
+    java: Math.log10(x)
+    typescript: Math.log10(x)
+    rust: x.log10()
+    ruby: Math.log10(100)
   differs:
     - { in: [clojure, scala, go], cause: not-a-number, when: x is zero or negative }
     - { in: [clojure, scala, go], cause: float-rounding }
+    - { in: [java, typescript, rust], cause: not-a-number, when: x is zero or negative }
+    - { in: [java, typescript], cause: float-rounding }
 
 - id: log2
   label: To base 2
@@ -66,6 +83,12 @@
     go: |
       import "math"
       math.Log2(x)
+    java: Math.log(x) / Math.log(2)
+    typescript: Math.log2(x)
+    rust: x.log2()
+    ruby: Math.log2(8)
   differs:
     - { in: [clojure, scala, go], cause: not-a-number, when: x is zero or negative }
     - { in: [clojure, scala, go], cause: float-rounding }
+    - { in: [java, typescript, rust], cause: not-a-number, when: x is zero or negative }
+    - { in: [java, typescript], cause: float-rounding }

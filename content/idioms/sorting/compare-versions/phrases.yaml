@@ -13,6 +13,14 @@
     go: |
       import "slices"
       slices.Compare(a, b) < 0
+    java: |
+      Arrays.compare(
+          a.toArray(Integer[]::new), b.toArray(Integer[]::new)) < 0
+    typescript: |
+      const i = a.findIndex((part, at) => part !== b[at]);
+      const before = i in b ? a[i] < b[i] : a.length < b.length;
+      => before
+    rust: a < b
 
 - id: sort
   label: Sort them
@@ -29,3 +37,17 @@
     go: |
       import "slices"
       slices.SortedFunc(slices.Values(versions), slices.Compare)
+    java: |
+      versions.stream()
+          .map(parts -> parts.toArray(Integer[]::new))
+          .sorted(Arrays::compare)
+          .toList()
+    typescript: |
+      versions.toSorted((a, b) => {
+        const i = a.findIndex((part, at) => part !== b[at]);
+        return i in b ? a[i] - b[i] : a.length - b.length;
+      })
+    rust: |
+      versions.sort();
+      => versions
+    ruby: versions.sort

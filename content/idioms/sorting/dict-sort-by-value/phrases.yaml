@@ -15,10 +15,18 @@
         return cmp.Compare(a.value, b.value)
       })
       => entries
+    java: d.entrySet().stream().sorted(Map.Entry.comparingByValue()).toList()
+    typescript: |
+      [...d].sort(([, a], [, b]) => a - b)
+    rust: |
+      let mut entries: Vec<_> = d.iter().collect();
+      entries.sort_by_key(|&(_, value)| value);
+      => entries
   differs:
     - { in: clojure, cause: map-order, when: two values are equal and the map has more than eight keys }
     - { in: scala, cause: map-order, when: two values are equal and the map has more than four keys }
     - { in: go, cause: map-order, when: two values are equal }
+    - { in: [java, rust], cause: map-order, when: two values are equal }
 
 - id: ranking
   label: Keys, largest value first and ties by key
@@ -34,5 +42,22 @@
       slices.SortedFunc(maps.Keys(d), func(a, b string) int {
         return cmp.Or(cmp.Compare(d[b], d[a]), cmp.Compare(a, b))
       })
+    java: |
+      d.keySet().stream()
+          .sorted(Comparator.comparing((String k) -> d.get(k))
+              .reversed()
+              .thenComparing(Comparator.naturalOrder()))
+          .toList()
+    typescript: |
+      [...d]
+        .sort(([a, x], [b, y]) => y - x || (a < b ? -1 : 1))
+        .map(([key]) => key)
+    rust: |
+      use std::cmp::Reverse;
+      let mut keys: Vec<_> = d.keys().collect();
+      keys.sort_by_key(|&k| (Reverse(d[k]), k));
+      => keys
+    ruby: votes.sort_by { |colour, count| [-count, colour] }
   differs:
     - { in: [clojure, scala], cause: utf16-units, when: 'values tie, and an emoji in a key is compared with a character such as the wide ４' }
+    - { in: [java, typescript], cause: utf16-units, when: 'values tie, and an emoji in a key is compared with a character such as the wide ４' }

@@ -11,9 +11,16 @@
     go: |
       import "slices"
       slices.IsSorted(xs)
+    java: |
+      IntStream.range(1, xs.size())
+          .allMatch(i -> xs.get(i - 1).compareTo(xs.get(i)) <= 0)
+    typescript: xs.every((x, i) => i === 0 || xs[i - 1] <= x)
+    rust: xs.is_sorted()
+    ruby: stamps.each_cons(2).all? { |a, b| a <= b }
   differs:
     - { in: clojure, cause: what-compares, when: two or more items are not numbers }
     - { in: scala, cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+    - { in: [java, typescript], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
 
 - id: sorted-copy
   label: Compare with a sorted copy
@@ -25,5 +32,7 @@
     go: |
       import "slices"
       slices.IsSorted(xs)
+    java: xs.equals(xs.stream().sorted().toList())
   differs:
     - { in: [clojure, scala], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+    - { in: java, cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }

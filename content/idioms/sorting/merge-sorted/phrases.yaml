@@ -12,3 +12,11 @@
       merged := slices.Concat(a, b)
       slices.Sort(merged)
       => merged
+    java: Stream.concat(a.stream(), b.stream()).sorted().toList()
+    typescript: |
+      [...a, ...b].sort((x, y) => x - y)
+    rust: |
+      let mut merged = [a, b].concat();
+      merged.sort();
+      => merged
+    ruby: ([1, 4, 9] + [2, 4, 12, 15]).sort

@@ -8,9 +8,16 @@
     go: |
       import "slices"
       slices.Min(xs)
+    java: Collections.min(xs)
+    typescript: |
+      xs.reduce((a, b) => (b < a ? b : a))
+    rust: xs.iter().min()
+    ruby: low, high = temps.minmax
   differs:
     - { in: clojure, cause: what-compares }
     - { in: scala, cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+    - { in: [java, typescript], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+    - { in: rust, cause: quiet-failure, when: the list is empty }
 
 - id: max
   label: Largest
@@ -22,9 +29,16 @@
     go: |
       import "slices"
       slices.Max(xs)
+    java: Collections.max(xs)
+    typescript: |
+      xs.reduce((a, b) => (b > a ? b : a))
+    rust: xs.iter().max()
+    ruby: missing.max
   differs:
     - { in: clojure, cause: what-compares }
     - { in: scala, cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+    - { in: [java, typescript], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+    - { in: rust, cause: quiet-failure, when: the list is empty }
 
 - id: of-two
   label: The larger of two numbers
@@ -34,11 +48,14 @@
     clojure: (max a b)
     scala: a.max(b)
     go: max(a, b)
+    java: Math.max(a, b)
+    typescript: Math.max(a, b)
+    rust: a.max(b)
 
 - id: max-default
   label: Largest, with a fallback for no items
   holes: { xs: 'list[int]', default: int }
-  rename: { go: { default: fallback } }
+  rename: { go: { default: fallback }, java: { default: fallback }, typescript: { default: fallback } }
   code:
     python: max(xs, default=default)
     clojure: (if (seq xs) (apply max xs) default)
@@ -48,3 +65,8 @@
       highest := fallback
       if len(xs) > 0 { highest = slices.Max(xs) }
       => highest
+    java: xs.stream().max(Integer::compare).orElse(fallback)
+    typescript: |
+      xs.length > 0 ? Math.max(...xs) : fallback
+    rust: xs.iter().copied().max().unwrap_or(default)
+    ruby: missing.max || 0

@@ -12,3 +12,12 @@
       byAge := func(a, b Person) int { return cmp.Compare(a.Age, b.Age) }
       sorted := slices.SortedStableFunc(slices.Values(people), byAge)
       => sorted
+    java: |
+      people.stream()
+          .sorted((a, b) -> Integer.compare(a.age(), b.age()))
+          .toList()
+    typescript: people.toSorted((a, b) => a.age - b.age)
+    rust: |
+      people.sort_by(|a, b| a.age.cmp(&b.age));
+      => people
+    ruby: sort { |a, b| b + a <=> a + b }

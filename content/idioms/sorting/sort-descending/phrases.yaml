@@ -11,8 +11,15 @@
       sorted := slices.Sorted(slices.Values(xs))
       slices.Reverse(sorted)
       => sorted
+    java: xs.stream().sorted(Comparator.reverseOrder()).toList()
+    typescript: |
+      xs.toSorted((a, b) => (a < b ? 1 : a > b ? -1 : 0))
+    rust: |
+      xs.sort_by(|a, b| b.cmp(a));
+      => xs
   differs:
     - { in: [clojure, scala], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+    - { in: [java, typescript], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
 
 - id: by-field
   label: By a field
@@ -27,6 +34,15 @@
       older := func(a, b Person) int { return cmp.Compare(b.Age, a.Age) }
       sorted := slices.SortedStableFunc(slices.Values(people), older)
       => sorted
+    java: |
+      people.stream()
+          .sorted(Comparator.comparingInt(Person::age).reversed())
+          .toList()
+    typescript: people.toSorted((a, b) => b.age - a.age)
+    rust: |
+      use std::cmp::Reverse;
+      people.sort_by_key(|p| Reverse(p.age));
+      => people
 
 - id: longest-first
   label: Longest text first
@@ -40,9 +56,21 @@
       longer := func(a, b string) int { return len(b) - len(a) }
       sorted := slices.SortedStableFunc(slices.Values(words), longer)
       => sorted
+    java: |
+      words.stream()
+          .sorted(Comparator.comparingInt(String::length).reversed())
+          .toList()
+    typescript: words.toSorted((a, b) => b.length - a.length)
+    rust: |
+      use std::cmp::Reverse;
+      words.sort_by_key(|word| Reverse(word.len()));
+      => words
+    ruby: words.sort_by.with_index { |word, i| [-word.size, i] }
   differs:
     - { in: [clojure, scala], cause: utf16-units }
     - { in: go, cause: utf8-bytes }
+    - { in: [java, typescript], cause: utf16-units }
+    - { in: rust, cause: utf8-bytes }
   exact:
     clojure: |
       (sort-by #(.codePointCount % 0 (count %)) > words)
@@ -55,3 +83,8 @@
       }
       sorted := slices.SortedStableFunc(slices.Values(words), longer)
       => sorted
+    typescript: words.toSorted((a, b) => [...b].length - [...a].length)
+    rust: |
+      use std::cmp::Reverse;
+      words.sort_by_key(|word| Reverse(word.chars().count()));
+      => words

@@ -14,8 +14,21 @@
       }
       sorted := slices.SortedStableFunc(slices.Values(people), order)
       => sorted
+    java: |
+      people.stream()
+          .sorted(Comparator.comparing(Person::name)
+              .thenComparingInt(Person::age))
+          .toList()
+    typescript: |
+      people.toSorted((a, b) =>
+        a.name === b.name ? a.age - b.age : a.name < b.name ? -1 : 1,
+      )
+    rust: |
+      people.sort_by(|a, b| a.name.cmp(&b.name).then(a.age.cmp(&b.age)));
+      => people
   differs:
     - { in: [clojure, scala], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+    - { in: [java, typescript], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
 
 - id: mixed
   label: One descending
@@ -33,5 +46,27 @@
       }
       sorted := slices.SortedStableFunc(slices.Values(people), order)
       => sorted
+    java: |
+      people.stream()
+          .sorted(Comparator.comparingInt(Person::age)
+              .reversed()
+              .thenComparing(Person::name))
+          .toList()
+    typescript: |
+      people.toSorted(
+        (a, b) =>
+          b.age - a.age ||
+          (a.name < b.name ? -1 : a.name > b.name ? 1 : 0),
+      )
+    rust: |
+      people.sort_by(|a, b| b.age.cmp(&a.age).then(a.name.cmp(&b.name)));
+      => people
+    ruby: players.sort_by { |name, score| [-score, name] }
+    erlang: |
+      InOrder = fun({NameA, ScoreA}, {NameB, ScoreB}) ->
+          {-ScoreA, NameA} =< {-ScoreB, NameB}
+      end,
+      … lists:sort(InOrder, Players)
   differs:
     - { in: [clojure, scala], cause: utf16-units, when: 'ages tie, and an emoji in a name is compared with a character such as the wide ４' }
+    - { in: [java, typescript], cause: utf16-units, when: 'ages tie, and an emoji in a name is compared with a character such as the wide ４' }

@@ -8,8 +8,19 @@
     go: |
       import "slices"
       slices.Sorted(slices.Values(xs))
+    java: xs.stream().sorted().toList()
+    typescript: |
+      xs.toSorted((a, b) => (a < b ? -1 : a > b ? 1 : 0))
+    rust: |
+      let mut sorted = xs.clone();
+      sorted.sort_by(|a, b| a.partial_cmp(b).unwrap());
+      => sorted
+    ruby: waits.sort
+    common-lisp: |
+      (sort (copy-list waits) #'<)
   differs:
     - { in: [clojure, scala], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+    - { in: [java, typescript], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
 
 - id: in-place
   label: In place
@@ -24,5 +35,16 @@
       import "slices"
       slices.Sort(xs)
       => xs
+    java: |
+      Collections.sort(xs);
+      => xs
+    typescript: |
+      xs.sort((a, b) => (a < b ? -1 : a > b ? 1 : 0));
+      => xs
+    rust: |
+      xs.sort();
+      => xs
+    ruby: waits.sort!
   differs:
     - { in: [clojure, scala], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }
+    - { in: [java, typescript], cause: utf16-units, when: an emoji is compared with a character such as the wide ４ }

@@ -1,0 +1,3 @@
+price, quantity, discount = 2.5, 3, 1
+p price * quantity - discount
+p(-(quantity + discount) * 2)

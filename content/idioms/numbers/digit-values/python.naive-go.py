@@ -1,0 +1,2 @@
+digits = [c - "0" for c in "4071"]
+print(digits, sum(digits))

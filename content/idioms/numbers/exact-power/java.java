@@ -1,0 +1,3 @@
+void main() {
+    IO.println(BigInteger.valueOf(3).pow(40));
+}

@@ -1,0 +1,3 @@
+fn main() {
+    println!("{}", 3_u128.pow(40));
+}

@@ -1,0 +1,2 @@
+weights = [0.1] * 10
+p weights.sum

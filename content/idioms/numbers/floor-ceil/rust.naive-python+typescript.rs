@@ -1,0 +1,6 @@
+fn main() {
+    let x = -2.5_f64;
+    println!("{} {}", x.floor() as i64, x.ceil() as i64);
+    let (items, per_page) = (45, 20);
+    println!("{}", ((items / per_page) as f64).ceil());
+}

@@ -1,0 +1,11 @@
+package main
+
+import (
+	"fmt"
+	"math"
+)
+
+func main() {
+	fmt.Println(math.Floor(7 / 2))
+	fmt.Println(math.Floor(-7 / 2))
+}

@@ -1,0 +1,4 @@
+void main() {
+    IO.println(7 / 2);
+    IO.println(Math.floorDiv(-7, 2));
+}

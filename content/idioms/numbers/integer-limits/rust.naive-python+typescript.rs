@@ -1,0 +1,5 @@
+fn main() {
+    let days = 30;
+    println!("{}", days * 86_400_000);
+    println!("{}", i64::MAX);
+}

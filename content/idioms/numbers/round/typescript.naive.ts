@@ -1,0 +1,1 @@
+for (const x of [2.4, 2.5, 3.5, -2.5]) console.log(Math.round(x));

@@ -1,0 +1,2 @@
+files = ["readme", "Makefile", "app", "TODO"]
+print(sorted(files))

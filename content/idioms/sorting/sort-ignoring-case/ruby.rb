@@ -1,0 +1,2 @@
+files = %w[readme Makefile app TODO]
+p files.sort_by(&:downcase)

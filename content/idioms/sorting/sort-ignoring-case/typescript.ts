@@ -1,0 +1,2 @@
+const files = ["readme", "Makefile", "app", "TODO"];
+console.log(files.toSorted((a, b) => a.localeCompare(b, "en")));

@@ -1,0 +1,2 @@
+scores = [61, 98, 75, 98, 40]
+p scores.max(3)
