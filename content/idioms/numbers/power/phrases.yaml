@@ -10,9 +10,17 @@
     go: |
       import "math"
       math.Pow(x, float64(n))
+    java: Math.pow(x, n)
+    typescript: x ** n
+    rust: x.powf(n as f64)
+    ruby: |
+      1.5**2
+    common-lisp: (expt 1.5d0 2)
   differs:
     - { in: [clojure, scala, go], cause: not-a-number, when: 'the result is too large for a float, or x is zero and n negative' }
     - { in: [clojure, scala, go], cause: float-rounding }
+    - { in: [java, typescript, rust], cause: not-a-number, when: 'the result is too large for a float, or x is zero and n negative' }
+    - { in: java, cause: float-rounding }
 
 - id: square
   label: The square of an integer
@@ -22,7 +30,14 @@
     clojure: (* n n)
     scala: n * n
     go: n * n
+    java: n * n
+    typescript: n ** 2
+    rust: n.pow(2)
   differs:
     - { in: scala, cause: integer-overflow, when: 'n is more than 46,340 from zero' }
+    - { in: java, cause: integer-overflow, when: 'n is more than 46,340 from zero' }
+    - { in: typescript, cause: integer-overflow, when: 'the result is beyond 2⁵³, where a number loses digits' }
   exact:
     scala: n.toLong * n
+    java: (long) n * n
+    typescript: BigInt(n) ** 2n

@@ -12,8 +12,15 @@
     go: |
       import "math"
       math.Sin(angle * (math.Pi / 180))
+    java: Math.sin(Math.toRadians(angle))
+    typescript: Math.sin(angle * (Math.PI / 180))
+    rust: angle.to_radians().sin()
+    ruby: |
+      degree = Math::PI / 180
+      … Math.sin(30 * degree)
   differs:
     - { in: [clojure, scala, go], cause: float-rounding }
+    - { in: [java, typescript], cause: float-rounding }
 
 - id: direction
   label: The direction of a point, in degrees
@@ -29,8 +36,13 @@
     go: |
       import "math"
       math.Atan2(y, x) * (180 / math.Pi)
+    java: Math.toDegrees(Math.atan2(y, x))
+    typescript: Math.atan2(y, x) * (180 / Math.PI)
+    rust: y.atan2(x).to_degrees()
+    ruby: Math.atan2(4, 3) / degree
   differs:
     - { in: [clojure, scala, go], cause: float-rounding }
+    - { in: [java, typescript], cause: float-rounding }
 
 - id: distance
   label: Its distance from the origin
@@ -46,5 +58,10 @@
     go: |
       import "math"
       math.Hypot(x, y)
+    java: Math.hypot(x, y)
+    typescript: Math.hypot(x, y)
+    rust: x.hypot(y)
+    ruby: Math.hypot(3, 4)
   differs:
     - { in: [clojure, scala, go], cause: float-rounding }
+    - { in: [java, typescript, rust], cause: float-rounding }
