@@ -4,6 +4,10 @@
   code:
     python: allowed.issuperset(picks)
     clojure: (every? allowed picks)
+    java: allowed.containsAll(picks)
+    typescript: picks.every((pick) => allowed.has(pick))
+    rust: picks.iter().all(|pick| allowed.contains(pick))
+    ruby: picks.all? { INGREDIENTS.include?(it) }
 
 - id: no-repeats
   label: No pick is repeated
@@ -11,3 +15,9 @@
   code:
     python: len(set(picks)) == len(picks)
     clojure: (or (empty? picks) (apply distinct? picks))
+    java: Set.copyOf(picks).size() == picks.size()
+    typescript: new Set(picks).size === picks.length
+    rust: |
+      use std::collections::HashSet;
+      picks.iter().collect::<HashSet<_>>().len() == picks.len()
+    ruby: picks.uniq == picks

@@ -14,3 +14,15 @@
         }
       }
       => unique
+    java: xs.stream().distinct().toList()
+    typescript: |
+      [...new Set(xs)]
+    rust: |
+      use std::collections::HashSet;
+      let mut seen = HashSet::new();
+      xs.retain(|x| seen.insert(x.clone()));
+      => xs
+    ruby: visits.uniq
+    common-lisp: |
+      (remove-duplicates visits :test #'string= :from-end t)
+    elixir: Enum.uniq(visits)

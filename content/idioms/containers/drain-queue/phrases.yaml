@@ -15,3 +15,14 @@
         job := pending[0]
         pending = pending[1:] …
       }
+    java: |
+      while (!pending.isEmpty()) {
+          var job = pending.remove();
+    typescript: |
+      while (pending.length > 0) {
+        const job = pending.shift();
+    rust: while let Some(job) = pending.pop_front() { … }
+    ruby: |
+      loop do
+        job = pending.shift
+        break if job.nil?

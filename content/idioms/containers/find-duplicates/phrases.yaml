@@ -14,6 +14,23 @@
         seen[x] = true
       }
       => repeated
+    java: |
+      var seen = new HashSet<Integer>();
+      var repeated = new HashSet<Integer>();
+      for (var x : xs) if (!seen.add(x)) repeated.add(x);
+      => repeated
+    typescript: |
+      const seen = new Set<number>();
+      const repeated = new Set<number>();
+      for (const x of xs) (seen.has(x) ? repeated : seen).add(x);
+      => repeated
+    rust: |
+      use std::collections::HashSet;
+      let mut seen = HashSet::new();
+      let repeated: HashSet<_> =
+          xs.iter().filter(|&x| !seen.insert(x)).collect();
+      => repeated
+    ruby: seats.tally.select { |_, count| count > 1 }.keys
 
 - id: any
   label: Whether any does
@@ -27,3 +44,8 @@
       for _, x := range xs { seen[x] = true }
       repeats := len(seen) != len(xs)
       => repeats
+    java: Set.copyOf(xs).size() != xs.size()
+    typescript: new Set(xs).size !== xs.length
+    rust: |
+      use std::collections::HashSet;
+      xs.iter().collect::<HashSet<_>>().len() != xs.len()

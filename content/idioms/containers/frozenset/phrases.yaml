@@ -8,3 +8,8 @@
         return [2]string{min(a, b), max(a, b)}
       }
       … map[[2]string]int{between("Bern", "Zug"): 120}
+    java: Map.of(Set.of("Bern", "Zug"), 120)
+    typescript: JSON.stringify([...new Set(towns)].toSorted())
+    rust: HashMap::from([(BTreeSet::from(["Bern", "Zug"]), 120)])
+    ruby: |
+      { Set["Bern", "Zug"].freeze => 120 }

@@ -16,3 +16,22 @@
       if order.Len() > 2 {
         delete(cache, order.Remove(order.Front()).(string))
       }
+    java: |
+      new LinkedHashMap<String, Integer>(16, 0.75f, true) { …
+          protected boolean removeEldestEntry(…) { return size() > 2; }
+      }
+    typescript: |
+      cache.delete(page);
+      cache.set(page, page.length);
+      if (cache.size > 2) {
+        const [oldest] = cache.keys();
+        cache.delete(oldest);
+      }
+    rust: |
+      cache.shift_remove(page);
+      cache.insert(page, page.len());
+      if cache.len() > 2 { cache.shift_remove_index(0); }
+    ruby: |
+      cache.delete(page)
+      cache[page] = page.size
+      cache.shift if cache.size > 2

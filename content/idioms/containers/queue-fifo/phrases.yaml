@@ -21,6 +21,25 @@
       queue := append(xs, x)
       oldest, queue := queue[0], queue[1:]
       => oldest, queue
+    java: |
+      var queue = new ArrayDeque<>(xs);
+      queue.add(x);
+      var oldest = queue.poll();
+      => oldest, queue
+    typescript: |
+      const queue = [...xs];
+      queue.push(x);
+      const oldest = queue.shift();
+      => oldest, queue
+    rust: |
+      use std::collections::VecDeque;
+      let mut queue = VecDeque::from(xs);
+      queue.push_back(x);
+      let oldest = queue.pop_front();
+      => oldest, queue
+    ruby: |
+      jobs << "mail"
+      … jobs.shift
 
 - id: peek
   label: Look at the front
@@ -34,5 +53,12 @@
       import scala.collection.mutable
       mutable.Queue.from(xs).front
     go: xs[0]
+    java: new ArrayDeque<>(xs).peek()
+    typescript: xs[0]
+    rust: |
+      use std::collections::VecDeque;
+      VecDeque::from(xs).front()
   differs:
     - { in: clojure, cause: quiet-failure, when: the queue is empty }
+    - { in: [java, typescript], cause: quiet-failure, when: the queue is empty }
+    - { in: [rust], cause: quiet-failure, when: 'the queue is empty, which gives None' }

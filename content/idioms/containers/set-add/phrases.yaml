@@ -10,6 +10,16 @@
     go: |
       members[x] = true
       => members
+    java: |
+      members.add(x);
+      => members
+    typescript: |
+      members.add(x);
+      => members
+    rust: |
+      members.insert(x);
+      => members
+    ruby: open_ports << 80
 
 - id: discard
   label: Remove one if it is there
@@ -23,6 +33,16 @@
     go: |
       delete(members, x)
       => members
+    java: |
+      members.remove(x);
+      => members
+    typescript: |
+      members.delete(x);
+      => members
+    rust: |
+      members.remove(&x);
+      => members
+    ruby: open_ports.delete(8080)
 
 - id: remove
   label: Remove one that must be there
@@ -35,6 +55,15 @@
     scala: members - x
     go: |
       delete(members, x)
+      => members
+    java: |
+      if (!members.remove(x)) throw new NoSuchElementException();
+      => members
+    typescript: |
+      if (!members.delete(x)) throw new Error(`not a member: ${x}`);
+      => members
+    rust: |
+      assert!(members.remove(&x), "not a member: {x}");
       => members
   differs:
     - { in: [clojure, scala, go], cause: quiet-failure, when: x is not a member }
@@ -51,3 +80,13 @@
     go: |
       for _, x := range xs { members[x] = true }
       => members
+    java: |
+      members.addAll(xs);
+      => members
+    typescript: |
+      for (const x of xs) members.add(x);
+      => members
+    rust: |
+      members.extend(xs);
+      => members
+    ruby: open_ports.merge([80, 443])

@@ -1,3 +1,3 @@
 (def statuses [200 204 404 201 410])
 
-(prn (into #{} (map #(quot % 100)) statuses))
+(prn (sort (into #{} (map #(quot % 100)) statuses)))

@@ -5,4 +5,4 @@
 
 (def missing (set/difference expected received))
 (prn missing)
-(prn (set/union missing (set/difference received expected)))
+(prn (sort (set/union missing (set/difference received expected))))

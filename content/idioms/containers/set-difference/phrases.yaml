@@ -12,6 +12,14 @@
       rest := maps.Clone(a)
       for x := range b { delete(rest, x) }
       => rest
+    java: |
+      var only = new HashSet<>(a);
+      only.removeAll(b);
+      => only
+    typescript: a.difference(b)
+    rust: |
+      &a - &b
+    ruby: expected - received
 
 - id: symmetric
   label: In one but not both
@@ -29,3 +37,11 @@
         if a[x] { delete(unshared, x) } else { unshared[x] = true }
       }
       => unshared
+    java: |
+      var either = new HashSet<>(a);
+      for (var x : b) if (!either.add(x)) either.remove(x);
+      => either
+    typescript: a.symmetricDifference(b)
+    rust: |
+      &a ^ &b
+    ruby: expected ^ received

@@ -9,6 +9,13 @@
       members := map[string]bool{}
       for _, x := range xs { members[x] = true }
       => members
+    java: new HashSet<>(xs)
+    typescript: new Set(xs)
+    rust: |
+      use std::collections::HashSet;
+      xs.into_iter().collect::<HashSet<_>>()
+    ruby: |
+      %w[ann bo ann].to_set
 
 - id: member
   label: Test membership
@@ -18,6 +25,10 @@
     clojure: (contains? members x)
     scala: members.contains(x)
     go: members[x]
+    java: members.contains(x)
+    typescript: members.has(x)
+    rust: members.contains(&x.to_owned())
+    ruby: admins.include?("cy")
 
 - id: literal
   label: Write out the members
@@ -27,3 +38,9 @@
     clojure: (hash-set a b)
     scala: Set(a, b)
     go: 'map[string]bool{a: true, b: true}'
+    java: Set.copyOf(List.of(a, b))
+    typescript: new Set([a, b])
+    rust: |
+      use std::collections::HashSet;
+      HashSet::from([a, b])
+    ruby: Set["bo", "ann"]

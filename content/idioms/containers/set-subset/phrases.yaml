@@ -13,6 +13,10 @@
         if !b[x] { subset = false }
       }
       => subset
+    java: b.containsAll(a)
+    typescript: a.isSubsetOf(b)
+    rust: a.is_subset(&b)
+    ruby: Set["read", "admin"] <= granted
 
 - id: disjoint
   label: No overlap
@@ -24,3 +28,8 @@
     go: |
       import "slices"
       !slices.ContainsFunc(xs, func(x int) bool { return members[x] })
+    java: Collections.disjoint(members, xs)
+    typescript: members.isDisjointFrom(new Set(xs))
+    rust: |
+      !xs.iter().any(|x| members.contains(x))
+    ruby: granted.disjoint?(%w[admin billing])

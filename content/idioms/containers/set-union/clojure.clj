@@ -3,5 +3,5 @@
 (def ann-free #{9 10 14})
 (def bo-free #{10 14 16})
 
-(prn (set/union ann-free bo-free))
-(prn (set/intersection ann-free bo-free))
+(prn (sort (set/union ann-free bo-free)))
+(prn (sort (set/intersection ann-free bo-free)))

@@ -12,6 +12,14 @@
       either := maps.Clone(a)
       maps.Copy(either, b)
       => either
+    java: |
+      var either = new HashSet<>(a);
+      either.addAll(b);
+      => either
+    typescript: a.union(b)
+    rust: |
+      &a | &b
+    ruby: ann_free | bo_free
 
 - id: intersection
   label: In both
@@ -28,3 +36,11 @@
         if b[x] { both[x] = true }
       }
       => both
+    java: |
+      var both = new HashSet<>(a);
+      both.retainAll(b);
+      => both
+    typescript: a.intersection(b)
+    rust: |
+      &a & &b
+    ruby: ann_free & bo_free

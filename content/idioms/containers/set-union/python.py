@@ -1,5 +1,5 @@
 ann_free = {9, 10, 14}
 bo_free = {10, 14, 16}
 
-print(ann_free | bo_free)
-print(ann_free & bo_free)
+print(sorted(ann_free | bo_free))
+print(sorted(ann_free & bo_free))

@@ -21,3 +21,20 @@
           if paths[stop] == nil { … queue = append(queue, stop) }
         }
       }
+    java: |
+      while (!queue.isEmpty()) {
+          var path = queue.remove(); …
+          for (var stop : …) {
+              if (!seen.add(stop)) continue; … queue.add(longer);
+    typescript: |
+      for (const [here, path] of paths) { …
+        for (const stop of links.get(here) ?? []) {
+          if (!paths.has(stop)) paths.set(stop, [...path, stop]);
+    rust: |
+      while let Some(path) = queue.pop_front() { …
+          for &stop in links.get(here).into_iter().flatten() {
+              if seen.insert(stop) { queue.push_back(…); }
+    ruby: |
+      while (path = queue.shift) …
+        links.fetch(path.last, []).each do |stop|
+          queue << [*path, stop] if seen.add?(stop)

@@ -14,3 +14,19 @@
       }) …
       done = append(done, todo[i])
       todo = slices.Delete(todo, i, i+1)
+    java: |
+      while (done.size() < needs.size()) {
+          done.add(needs.keySet().stream() …
+              .filter(task -> done.containsAll(needs.get(task)))
+              .findFirst() …
+    typescript: |
+      function visit(task: string, path: string[]): void { …
+        for (const need of needs[task]) visit(need, [...path, task]);
+        done.add(task);
+      }
+    rust: |
+      while !needs.is_empty() {
+          let ready: Vec<_> = needs.extract_if(…) …
+          done.extend(ready);
+      }
+    ruby: TSort.tsort(each_task, each_need)

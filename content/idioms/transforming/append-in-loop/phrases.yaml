@@ -20,5 +20,21 @@
         }
       }
       => items
+    java: |
+      lines.stream()
+          .filter(line -> !line.startsWith("#"))
+          .map(String::strip)
+          .toList()
+    typescript: |
+      lines
+        .filter((line) => !line.startsWith("#"))
+        .map((line) => line.trim())
+    rust: |
+      lines.iter()
+          .filter(|line| !line.starts_with('#'))
+          .map(|line| line.trim())
+          .collect::<Vec<_>>()
+    ruby: lines.reject { it.start_with?("#") }.map(&:strip)
   differs:
     - { in: [clojure, scala], cause: whitespace, when: a line starts or ends with a non-breaking space }
+    - { in: [java], cause: whitespace, when: a line starts or ends with a non-breaking space }

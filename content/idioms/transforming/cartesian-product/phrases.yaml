@@ -15,6 +15,22 @@
         }
       }
       => rows
+    java: |
+      xs.stream()
+          .flatMap(x -> ys.stream()
+              .flatMap(y -> zs.stream().map(z -> List.of(x, y, z))))
+          .toList()
+    typescript: xs.flatMap((x) => ys.flatMap((y) => zs.map((z) => [x, y, z])))
+    rust: |
+      let mut triples = Vec::new();
+      for x in &xs {
+          for y in &ys {
+              triples.extend(zs.iter().map(|z| (x, y, z)));
+          }
+      }
+      => triples
+    ruby: Enumerator.product(*options)
+    haskell: sequence options
 
 - id: any-number
   label: Any number of lists
@@ -33,3 +49,18 @@
         longer = append(longer, append(slices.Clip(row), x)) …
         rows = longer
       }
+    java: |
+      for (var values : options) {
+          variants = variants.stream()
+              .flatMap(start -> values.stream().map(…))
+              .toList();
+      }
+    typescript: |
+      options.reduce<string[][]>(
+        (starts, values) =>
+          starts.flatMap((start) => values.map((v) => [...start, v])),
+        [[]],
+      )
+    rust: options.iter().fold(vec![vec![]], |starts, values| { … })
+    ruby: Enumerator.product(*options)
+    haskell: sequence options

@@ -16,3 +16,15 @@
         }
       }
       => pairs
+    java: |
+      IntStream.range(0, xs.size()).boxed()
+          .flatMap(i -> xs.stream().skip(i + 1)
+              .map(b -> List.of(xs.get(i), b)))
+          .toList()
+    typescript: xs.flatMap((a, i) => xs.slice(i + 1).map((b) => [a, b]))
+    rust: |
+      xs.iter()
+          .enumerate()
+          .flat_map(|(i, a)| xs[i + 1..].iter().map(move |b| (a, b)))
+          .collect::<Vec<_>>()
+    ruby: coins.combination(2).to_a

@@ -10,3 +10,13 @@
         for _, y := range ys { pairs = append(pairs, [2]int{x, y}) }
       }
       => pairs
+    java: |
+      xs.stream()
+          .flatMap(x -> ys.stream().map(y -> List.of(x, y)))
+          .toList()
+    typescript: xs.flatMap((x) => ys.map((y) => [x, y]))
+    rust: |
+      xs.iter()
+          .flat_map(|x| ys.iter().map(move |y| (x, y)))
+          .collect::<Vec<_>>()
+    ruby: systems.product(chips)

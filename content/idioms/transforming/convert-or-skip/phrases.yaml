@@ -20,7 +20,26 @@
         }
       }
       => numbers
+    java: |
+      var numbers = new ArrayList<Integer>();
+      for (var cell : cells) {
+          try { numbers.add(Integer.parseInt(cell)); }
+          catch (NumberFormatException _) {}
+      }
+      => numbers
+    typescript: cells.filter((cell) => /^[-+]?\d+$/.test(cell)).map(Number)
+    rust: |
+      cells.iter()
+          .filter_map(|cell| cell.parse().ok())
+          .collect::<Vec<i64>>()
+    ruby: |
+      cells.filter_map { Integer(it, 10, exception: false) }
+    fsharp: List.choose tryParse cells
   differs:
     - { in: scala, cause: integer-overflow, when: 'a number does not fit in 32 bits, and is dropped' }
     - { in: [clojure, scala], cause: number-parsing, when: 'a number has spaces around it or underscores in it, or is beyond 64 bits' }
     - { in: go, cause: number-parsing, when: 'a number has spaces around it, underscores or non-ASCII digits, or is beyond 64 bits' }
+    - { in: [java], cause: integer-overflow, when: 'a number does not fit in 32 bits, and is dropped' }
+    - { in: [java], cause: number-parsing, when: a number has spaces around it or underscores in it }
+    - { in: [typescript], cause: number-parsing, when: 'a number has spaces around it, underscores or non-ASCII digits, or is beyond 2⁵³' }
+    - { in: [rust], cause: number-parsing, when: 'a number has spaces around it, underscores or non-ASCII digits, or is beyond 64 bits' }

@@ -11,6 +11,11 @@
         if x > limit { n++ }
       }
       => n
+    java: xs.stream().filter(x -> x > limit).count()
+    typescript: xs.filter((x) => x > limit).length
+    rust: xs.iter().filter(|&&x| x > limit).count()
+    ruby: rolls.count { it > 3 }
+    common-lisp: (count-if (lambda (roll) (> roll 3)) rolls)
 
 - id: equal
   label: Equal to a value
@@ -25,3 +30,8 @@
         if x == value { n++ }
       }
       => n
+    java: Collections.frequency(xs, value)
+    typescript: xs.filter((x) => x === value).length
+    rust: xs.iter().filter(|&x| *x == value).count()
+    ruby: rolls.count(6)
+    common-lisp: (count 6 rolls)

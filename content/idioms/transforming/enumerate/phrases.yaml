@@ -11,3 +11,16 @@
         lines = append(lines, fmt.Sprintf("%d. %s", i, x))
       }
       => lines
+    java: |
+      IntStream.range(0, xs.size())
+          .mapToObj(i -> i + ". " + xs.get(i))
+          .toList()
+    typescript: xs.map((x, i) => `${i}. ${x}`)
+    rust: |
+      xs.iter()
+          .enumerate()
+          .map(|(i, x)| format!("{i}. {x}"))
+          .collect::<Vec<_>>()
+    ruby: steps.each.with_index(1) do |step, number| … end
+    common-lisp: (loop for step in … for number from 1 do …)
+    elixir: Enum.with_index(steps, 1)

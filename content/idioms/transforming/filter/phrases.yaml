@@ -11,6 +11,12 @@
         if x > limit { kept = append(kept, x) }
       }
       => kept
+    java: xs.stream().filter(x -> x > limit).toList()
+    typescript: xs.filter((x) => x > limit)
+    rust: xs.iter().filter(|&&x| x > limit).collect::<Vec<_>>()
+    ruby: files.select { |name| name.end_with?(".log") }
+    common-lisp: (remove-if-not (lambda (name) …) files)
+    elixir: Enum.filter(files, &String.ends_with?(&1, ".log"))
 
 - id: non-empty
   label: Drop empty strings
@@ -25,3 +31,6 @@
         if x != "" { kept = append(kept, x) }
       }
       => kept
+    java: xs.stream().filter(x -> !x.isEmpty()).toList()
+    typescript: xs.filter(Boolean)
+    rust: xs.iter().filter(|x| !x.is_empty()).collect::<Vec<_>>()

@@ -10,3 +10,10 @@
       ) -> Option<&'a User> {
           users.iter().find(|user| user.name == name)
       }
+    java: |
+      Optional<User> findUser(List<User> users, String name) {
+          return users.stream()
+              .filter(user -> user.name().equals(name))
+              .findFirst();
+      }
+    ruby: def find_user(users, name) = users.find { it.name == name }

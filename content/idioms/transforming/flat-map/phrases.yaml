@@ -8,3 +8,7 @@
       var tags []string
       for _, post := range posts { tags = append(tags, post.Tags...) }
       => tags
+    java: posts.stream().flatMap(post -> post.tags().stream()).toList()
+    typescript: posts.flatMap((post) => post.tags)
+    rust: posts.iter().flat_map(|post| &post.tags).collect::<Vec<_>>()
+    ruby: lines.flat_map(&:split)

@@ -7,3 +7,8 @@
     go: |
       import "slices"
       slices.Concat(rows...)
+    java: rows.stream().flatMap(List::stream).toList()
+    typescript: rows.flat()
+    rust: rows.concat()
+    ruby: strokes.flatten(1)
+    common-lisp: (loop for stroke in strokes append stroke)

@@ -21,3 +21,30 @@
         if u, ok := byID[o.User]; ok { rows = append(rows, Row{u, o}) }
       }
       => rows
+    java: |
+      var byId = new HashMap<Integer, User>();
+      users.forEach(u -> byId.put(u.id(), u));
+      var rows = orders.stream()
+          .filter(o -> byId.containsKey(o.user()))
+          .map(o -> Map.entry(byId.get(o.user()), o))
+          .toList();
+      => rows
+    typescript: |
+      const byId = new Map(users.map((u) => [u.id, u]));
+      const rows = orders
+        .filter((o) => byId.has(o.user))
+        .map((o) => [byId.get(o.user), o]);
+      => rows
+    rust: |
+      use std::collections::HashMap;
+      let by_id: HashMap<_, _> =
+          users.iter().map(|u| (u.id, u)).collect();
+      let rows: Vec<_> = orders.iter()
+          .filter_map(|o| Some((by_id.get(&o.user)?, o)))
+          .collect();
+      => rows
+    ruby: |
+      by_id = users.to_h { [it[:id], it] }
+      orders.each do |order|
+        user = by_id[order[:user]] …
+      end

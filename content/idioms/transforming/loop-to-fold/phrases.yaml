@@ -13,3 +13,7 @@
                    (if … [word i] so-far))
                  ["" -1]
                  words)
+    typescript: |
+      words.reduce((best, word, i) => …, { longest: "", position: -1 })
+    rust: words.iter().enumerate().fold(("", None), |best, (i, &word)| …)
+    ruby: words.each_with_index.reduce(["", -1]) do |best, (word, i)| … end

@@ -9,6 +9,15 @@
       ys := make([]int, len(xs))
       for i, x := range xs { ys[i] = x + 1 }
       => ys
+    java: xs.stream().map(x -> x + 1).toList()
+    typescript: xs.map((x) => x + 1)
+    rust: xs.iter().map(|x| x + 1).collect::<Vec<_>>()
+    ruby: codes.map(&:upcase)
+    common-lisp: |
+      (mapcar #'string-upcase codes)
+    elixir: Enum.map(codes, &String.upcase/1)
+    erlang: lists:map(fun string:uppercase/1, Codes)
+    haskell: map (map toUpper) codes
 
 - id: named-function
   label: With a named function
@@ -24,5 +33,9 @@
       upper := make([]string, len(words))
       for i, w := range words { upper[i] = strings.ToUpper(w) }
       => upper
+    java: words.stream().map(String::toUpperCase).toList()
+    typescript: words.map((word) => word.toUpperCase())
+    rust: words.iter().map(|word| word.to_uppercase()).collect::<Vec<_>>()
+    ruby: codes.map(&:upcase)
   differs:
     - { in: go, cause: case-mapping, when: 'a letter''s capital is several letters, as with ß' }

@@ -18,3 +18,21 @@
         }
       }
       => low, high
+    java: |
+      var parts = xs.stream()
+          .collect(Collectors.partitioningBy(x -> x < limit));
+      List<Integer> low = parts.get(true), high = parts.get(false);
+      => low, high
+    typescript: |
+      const { low = [], high = [] } = Object.groupBy(xs, (x) =>
+        x < limit ? "low" : "high",
+      );
+      => low, high
+    rust: |
+      let (low, high): (Vec<_>, Vec<_>) =
+          xs.into_iter().partition(|&x| x < limit);
+      => low, high
+    ruby: fast, slow = times.partition { |ms| ms < 500 }
+    erlang: |
+      {Fast, Slow} = lists:partition(fun(Ms) -> Ms < 500 end, Times)
+    fsharp: let fast, slow = times |> List.partition (fun ms -> ms < 500)

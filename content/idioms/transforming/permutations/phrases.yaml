@@ -15,3 +15,18 @@
           all = append(all, append([]string{first}, rest...))
         }
       }
+    java: |
+      var first = rest.remove(i);
+      for (var ordering : permutations(rest)) {
+          ordering.addFirst(first); …
+      }
+    typescript: |
+      items.flatMap((first, i) =>
+        permutations(items.toSpliced(i, 1)).map(…))
+    rust: |
+      let first = rest.remove(i);
+      for mut ordering in permutations(&rest) {
+          ordering.insert(0, first.clone()); …
+      }
+    ruby: |
+      %w[a b c].permutation.to_a

@@ -11,10 +11,27 @@
       acc := start
       for _, x := range xs { acc += x }
       => acc
+    typescript: xs.reduce((acc, x) => acc + x, start)
+    rust: xs.iter().fold(start, |acc, x| acc + x)
+    ruby: changes.inject(10) { |acc, n| [0, acc + n].max }
+    common-lisp: (reduce (lambda (acc n) …) changes :initial-value 10)
+    elixir: Enum.reduce(changes, 10, fn n, acc -> max(0, acc + n) end)
+    erlang: lists:foldl(fun(N, Acc) -> max(0, Acc + N) end, 10, Changes)
+    fsharp: changes |> List.fold (fun acc n -> max 0 (acc + n)) 10
+    haskell: foldl' (\acc n -> max 0 (acc + n)) 10 changes
+    java: |
+      xs.stream()
+          .gather(Gatherers.fold(() -> start, (acc, x) -> acc + x))
+          .findFirst().orElseThrow()
   differs:
     - { in: scala, cause: integer-overflow, when: the result does not fit in 32 bits }
+    - { in: [java], cause: integer-overflow, when: the result does not fit in 32 bits }
   exact:
     scala: xs.foldLeft(start.toLong)((acc, x) => acc + x)
+    java: |
+      xs.stream()
+          .gather(Gatherers.fold(() -> (long) start, (acc, x) -> acc + x))
+          .findFirst().orElseThrow()
 
 - id: from-first
   label: From the first item
@@ -29,3 +46,6 @@
       acc := xs[0]
       for _, x := range xs[1:] { acc ^= x }
       => acc
+    java: xs.stream().reduce((acc, x) -> acc ^ x).orElseThrow()
+    typescript: xs.reduce((acc, x) => acc ^ x)
+    rust: xs.into_iter().reduce(|acc, x| acc ^ x).expect("no items")

@@ -18,3 +18,23 @@
         runs[len(runs)-1].Count++
       }
       => runs
+    java: |
+      var runs = new ArrayList<Map.Entry<Integer, String>>();
+      for (int i = 0, end = 0; i < xs.size(); i = end) {
+          while (end < xs.size() && xs.get(end).equals(xs.get(i))) end++;
+          runs.add(Map.entry(end - i, xs.get(i)));
+      }
+      => runs
+    typescript: |
+      const runs: [number, string][] = [];
+      for (const x of xs) {
+        const last = runs.at(-1);
+        if (last?.[1] === x) last[0] += 1;
+        else runs.push([1, x]);
+      }
+      => runs
+    rust: |
+      xs.chunk_by(|a, b| a == b)
+          .map(|run| (run.len(), &run[0]))
+          .collect::<Vec<_>>()
+    ruby: signal.chunk_while { _1 == _2 }.map { [it.size, it.first] }

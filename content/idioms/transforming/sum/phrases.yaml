@@ -9,10 +9,18 @@
       total := 0
       for _, x := range xs { total += x }
       => total
+    java: xs.stream().mapToInt(Integer::intValue).sum()
+    typescript: xs.reduce((total, x) => total + x, 0)
+    rust: xs.iter().sum::<i64>()
+    ruby: sales.sum
+    common-lisp: |
+      (reduce #'+ sales)
   differs:
     - { in: scala, cause: integer-overflow, when: the total does not fit in 32 bits }
+    - { in: [java], cause: integer-overflow, when: the total does not fit in 32 bits }
   exact:
     scala: xs.map(_.toLong).sum
+    java: xs.stream().mapToLong(Integer::longValue).sum()
 
 - id: floats
   label: Floats
@@ -25,5 +33,11 @@
       total := 0.0
       for _, x := range xs { total += x }
       => total
+    java: xs.stream().mapToDouble(Double::doubleValue).sum()
+    typescript: xs.reduce((total, x) => total + x, 0)
+    rust: xs.iter().sum::<f64>()
+    ruby: sales.sum
   differs:
     - { in: [clojure, scala, go], cause: float-rounding, when: 'rounding errors build up, which Python''s sum corrects as it goes' }
+    - { in: [typescript, rust], cause: float-rounding, when: 'rounding errors build up, which Python''s sum corrects as it goes' }
+    - { in: [java], cause: float-rounding, when: 'rounding errors build up, which Java corrects less fully than Python' }

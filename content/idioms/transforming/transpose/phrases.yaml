@@ -11,9 +11,21 @@
         for c, x := range row { columns[c] = append(columns[c], x) }
       }
       => columns
+    java: |
+      IntStream.range(0, rows.getFirst().size())
+          .mapToObj(i -> rows.stream().map(row -> row.get(i)).toList())
+          .toList()
+    typescript: rows[0].map((_, i) => rows.map((row) => row[i]))
+    rust: |
+      (0..rows[0].len())
+          .map(|i| rows.iter().map(|row| row[i]).collect())
+          .collect::<Vec<Vec<_>>>()
+    ruby: rows.transpose
   differs:
     - { in: [scala, go], cause: uneven-lengths, when: the rows have different lengths }
     - { in: [clojure, go], cause: empty-input, when: there are no rows }
+    - { in: [java, typescript, rust], cause: uneven-lengths, when: a row is shorter than the first }
+    - { in: [java, typescript, rust], cause: empty-input, when: there are no rows }
   exact:
     clojure: (if (seq rows) (apply mapv vector rows) [])
     scala: |
@@ -29,3 +41,17 @@
         for c := range width { columns[c] = append(columns[c], row[c]) }
       }
       => columns
+    java: |
+      int width = rows.stream().mapToInt(List::size).min().orElse(0);
+      var columns = IntStream.range(0, width)
+          .mapToObj(i -> rows.stream().map(row -> row.get(i)).toList())
+          .toList();
+      => columns
+    typescript: |
+      (rows[0] ?? [])
+        .filter((_, i) => rows.every((row) => i < row.length))
+        .map((_, i) => rows.map((row) => row[i]))
+    rust: |
+      (0..rows.iter().map(Vec::len).min().unwrap_or(0))
+          .map(|i| rows.iter().map(|row| row[i]).collect())
+          .collect::<Vec<Vec<_>>>()

@@ -19,6 +19,20 @@
         if items[i].Price > limit { items[i].Price -= 5 }
       }
       => items
+    java: |
+      items.replaceAll(x ->
+          x.price() > limit ? new Item(x.name(), x.price() - 5) : x);
+      => items
+    typescript: |
+      for (const item of items) {
+        if (item.price > limit) item.price -= 5;
+      }
+      => items
+    rust: |
+      for item in &mut items {
+          if item.price > limit { item.price -= 5; }
+      }
+      => items
 
 - id: changed-copies
   label: Changed copies of the matches
@@ -42,3 +56,25 @@
         }
       }
       => sale
+    java: |
+      items.stream()
+          .filter(x -> x.price() > limit)
+          .map(x -> new Item(x.name(), x.price() - 5))
+          .toList()
+    typescript: |
+      items
+        .filter((x) => x.price > limit)
+        .map((x) => ({ ...x, price: x.price - 5 }))
+    rust: |
+      items.iter()
+          .filter(|x| x.price > limit)
+          .map(|x| Item { price: x.price - 5, ..x.clone() })
+          .collect::<Vec<_>>()
+    ruby: |
+      items
+        .select { it[:price] > 20 }
+        .map { it.merge(price: it[:price] - 5) }
+    elixir: |
+      items
+      |> Enum.filter(&(&1.price > 20))
+      |> Enum.map(&%{&1 | price: &1.price - 5})

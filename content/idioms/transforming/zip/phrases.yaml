@@ -9,6 +9,16 @@
       pairs := make([][2]int, min(len(xs), len(ys)))
       for i := range pairs { pairs[i] = [2]int{xs[i], ys[i]} }
       => pairs
+    java: |
+      IntStream.range(0, Math.min(xs.size(), ys.size()))
+          .mapToObj(i -> Map.entry(xs.get(i), ys.get(i)))
+          .toList()
+    rust: xs.iter().zip(&ys).collect::<Vec<_>>()
+    ruby: medals.zip(runners)
+    common-lisp: (loop for runner in … for medal in … do …)
+    elixir: Enum.zip(runners, medals)
+    haskell: zip runners medals
+    typescript: xs.slice(0, ys.length).map((x, i) => [x, ys[i]])
 
 - id: combine
   label: Combine item by item
@@ -21,3 +31,9 @@
       sums := make([]int, min(len(xs), len(ys)))
       for i := range sums { sums[i] = xs[i] + ys[i] }
       => sums
+    java: |
+      IntStream.range(0, Math.min(xs.size(), ys.size()))
+          .mapToObj(i -> xs.get(i) + ys.get(i))
+          .toList()
+    rust: xs.iter().zip(&ys).map(|(x, y)| x + y).collect::<Vec<_>>()
+    typescript: xs.slice(0, ys.length).map((x, i) => x + ys[i])

@@ -1,0 +1,2 @@
+distances = { Set["Bern", "Zug"].freeze => 120 }
+p distances[Set["Zug", "Bern"]]

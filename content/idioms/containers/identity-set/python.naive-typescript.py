@@ -1,0 +1,3 @@
+first, second = {"item": "tea"}, {"item": "tea"}
+orders = [first, second, first]
+print(len(set(orders)))

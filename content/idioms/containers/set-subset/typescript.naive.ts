@@ -1,0 +1,3 @@
+const granted = new Set(["read", "write"]);
+console.log(new Set(["read", "admin"]) <= granted);
+console.log(granted.isDisjointFrom(new Set(["admin", "billing"])));

@@ -1,0 +1,4 @@
+entry = ["ann", 31, true].freeze
+p entry
+p entry[1]
+p entry == ["ann", 31, true]

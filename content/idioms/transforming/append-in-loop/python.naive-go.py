@@ -1,0 +1,6 @@
+lines = [" milk", "# fruit", "figs "]
+items = []
+for line in lines:
+    if not line.startswith("#"):
+        items = items.append(line.strip())
+print(items)

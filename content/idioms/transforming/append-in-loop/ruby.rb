@@ -1,0 +1,3 @@
+lines = [" milk", "# fruit", "figs "]
+items = lines.reject { it.start_with?("#") }.map(&:strip)
+p items

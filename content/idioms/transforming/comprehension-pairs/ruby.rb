@@ -1,0 +1,3 @@
+systems = %w[linux mac]
+chips = %w[x86 arm]
+p systems.product(chips) - [%w[mac x86]]

@@ -1,0 +1,2 @@
+codes = ["eur", "usd", "jpy"]
+print(map(str.upper, codes))

@@ -1,0 +1,1 @@
+p %w[a b c].permutation.to_a

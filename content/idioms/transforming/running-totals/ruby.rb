@@ -1,0 +1,3 @@
+payments = [50, -20, 35]
+total = 0
+p payments.map { total += it }

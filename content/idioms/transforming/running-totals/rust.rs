@@ -1,0 +1,11 @@
+fn main() {
+    let payments = [50, -20, 35];
+    let totals: Vec<_> = payments
+        .iter()
+        .scan(0, |total, payment| {
+            *total += payment;
+            Some(*total)
+        })
+        .collect();
+    println!("{totals:?}");
+}

@@ -1,0 +1,3 @@
+const payments = [50, -20, 35];
+let total = 0;
+console.log(payments.map((payment) => (total += payment)));
