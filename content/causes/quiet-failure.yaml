@@ -2,7 +2,7 @@ title: A failure comes back as a value
 harm: 1
 text: >
   Where Python raises for a missing key, an empty collection or text that does not parse, Clojure often returns
-  `nil`, Go a zero value, and the JVM's searches -1. No handler runs, and the stand-in travels on until something
-  else trips over it.
+  `nil`, Go a zero value, JavaScript `undefined`, and Java `null` or -1. No handler runs, and the stand-in travels
+  on until something else trips over it.
 when: Python would raise an exception
 condition: reference-fails
