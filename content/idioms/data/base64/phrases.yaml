@@ -14,6 +14,11 @@
     go: |
       import "encoding/base64"
       base64.StdEncoding.EncodeToString(data)
+    rust: |
+      use base64::prelude::*;
+      BASE64_STANDARD.encode(data)
+    typescript: Buffer.from(data).toString("base64")
+    java: Base64.getEncoder().encodeToString(data)
 
 - id: decode
   label: Decode
@@ -32,9 +37,17 @@
     go: |
       import "encoding/base64"
       base64.StdEncoding.DecodeString(text)
+    rust: |
+      use base64::prelude::*;
+      BASE64_STANDARD.decode(text)
+    java: Base64.getDecoder().decode(text)
+    typescript: Uint8Array.from(atob(text), (c) => c.charCodeAt(0))
   differs:
     - { in: [clojure, scala], cause: strict-parsing, when: 'the text has a line break or a stray character, or its padding is wrong' }
     - { in: go, cause: strict-parsing, when: 'the text has a space, a misplaced = or another stray character' }
+    - { in: rust, cause: strict-parsing, when: 'the text has a line break, a stray character, wrong padding or spare bits set' }
+    - { in: typescript, cause: strict-parsing, when: 'the text has a stray character, or its padding is wrong or missing' }
+    - { in: java, cause: strict-parsing, when: 'the text has a line break or a stray character, or its padding is wrong' }
 
 - id: url-safe
   label: With the alphabet for URLs
@@ -52,3 +65,10 @@
     go: |
       import "encoding/base64"
       base64.URLEncoding.EncodeToString(data)
+    rust: |
+      use base64::prelude::*;
+      BASE64_URL_SAFE.encode(data)
+    typescript: |
+      Buffer.from(data).toString("base64")
+        .replaceAll("+", "-").replaceAll("/", "_")
+    java: Base64.getUrlEncoder().encodeToString(data)

@@ -14,6 +14,10 @@
     go: |
       frame := []byte{0}
       frame = append(frame, "ping"...)
+    rust: |
+      let mut frame = vec![0_u8];
+      frame.extend_from_slice(b"ping");
+    typescript: Buffer.concat([Buffer.alloc(1), Buffer.from("ping")])
 
 - id: set
   label: Change one byte
@@ -22,3 +26,5 @@
     clojure: (aset-byte frame 0 (dec (count frame)))
     scala: frame(0) = (frame.length - 1).toByte
     go: frame[0] = byte(len(frame) - 1)
+    rust: frame[0] = u8::try_from(frame.len() - 1)?;
+    typescript: frame[0] = frame.length - 1;

@@ -6,3 +6,11 @@
     clojure: (:db (edn/read-string (slurp "app.edn")))
     scala: ConfigFactory.parseFile(path.toFile).getConfig("db")
     go: toml.DecodeFile("app.toml", &config)
+    rust: |
+      let text = fs::read_to_string("app.toml")?;
+      let Config { db } = toml::from_str(&text)?;
+    java: |
+      var config = new Properties();
+      try (var in = Files.newBufferedReader(path)) {
+          config.load(in);
+      }

@@ -10,6 +10,11 @@
     go: |
       rows, err := csv.NewReader(file).ReadAll()
       … city := slices.Index(rows[0], "city")
+    typescript: |
+      parse<Row>(text, { columns: true, bom: true })
+    rust: for row in csv::Reader::from_path("cities.csv")?.deserialize() { … }
+    ruby: |
+      CSV.foreach("cities.csv", headers: true) do |row| … end
 
 - id: text
   label: 'From text, as one map for each row'

@@ -5,6 +5,10 @@
     clojure: (csv/write-csv *out* …)
     scala: Using.resource(CSVWriter.open(System.out))(_.writeAll(rows))
     go: csv.NewWriter(os.Stdout).WriteAll(rows)
+    rust: |
+      let mut out = csv::Writer::from_writer(std::io::stdout());
+      out.serialize(…)?;
+      out.flush()?;
 
 - id: text
   label: To a string

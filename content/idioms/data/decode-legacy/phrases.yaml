@@ -11,6 +11,8 @@
     go: |
       import "strings"
       strings.ToValidUTF8(string(data), "\uFFFD")
+    rust: String::from_utf8_lossy(&data).into_owned()
+    typescript: Buffer.from(data).toString("utf8")
   differs:
     - { in: [clojure, scala], cause: invalid-utf8, when: the bytes encode half of a surrogate pair }
     - { in: go, cause: invalid-utf8, when: several invalid bytes come in a row }
@@ -27,3 +29,5 @@
     go: |
       import "golang.org/x/text/encoding/charmap"
       charmap.ISO8859_1.NewDecoder().String(string(data))
+    rust: data.iter().copied().map(char::from).collect::<String>()
+    typescript: Buffer.from(data).toString("latin1")

@@ -8,6 +8,11 @@
       w := gzip.NewWriter(&packed)
       … io.WriteString(w, text)
       … w.Close()
+    rust: |
+      let mut gz = GzEncoder::new(Vec::new(), Compression::default());
+      gz.write_all(text.as_bytes())?;
+      let packed = gz.finish()?;
+    typescript: gzipSync(text)
 
 - id: decompress
   label: Decompress
@@ -20,3 +25,5 @@
     go: |
       r, err := gzip.NewReader(&packed)
       … data, err := io.ReadAll(r)
+    rust: io::read_to_string(GzDecoder::new(&packed[..]))?
+    typescript: gunzipSync(packed).toString()

@@ -12,6 +12,8 @@
     go: |
       import "encoding/hex"
       hex.EncodeToString(data)
+    rust: data.iter().map(|b| format!("{b:02x}")).collect::<String>()
+    typescript: Buffer.from(data).toString("hex")
 
 - id: decode
   label: From hex
@@ -28,5 +30,13 @@
     go: |
       import "encoding/hex"
       hex.DecodeString(text)
+    rust: |
+      use hex::FromHex;
+      Vec::from_hex(text)
+    typescript: |
+      if (!/^([\da-f]{2})*$/i.test(text)) throw new Error("not hex");
+      const data = Buffer.from(text, "hex");
+      => data
   differs:
     - { in: [clojure, scala, go], cause: strict-parsing, when: there is whitespace between or around the bytes }
+    - { in: [rust, typescript], cause: strict-parsing, when: there is whitespace between or around the bytes }

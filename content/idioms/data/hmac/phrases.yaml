@@ -24,6 +24,13 @@
       mac.Write(message)
       signature := mac.Sum(nil)
       => signature
+    typescript: |
+      import { createHmac } from "node:crypto";
+      createHmac("sha256", key).update(message).digest()
+    rust: |
+      use hmac::{Hmac, KeyInit, Mac};
+      Hmac::<sha2::Sha256>::new_from_slice(&key)?
+          .chain_update(message).finalize().into_bytes().to_vec()
   differs:
     - { in: [clojure, scala], cause: empty-input, holes: key, when: the key is empty }
 
@@ -34,3 +41,5 @@
     clojure: (MessageDigest/isEqual signature (sign message))
     scala: MessageDigest.isEqual(signature, sign(message))
     go: hmac.Equal(signature, sign(message))
+    typescript: timingSafeEqual(signature, sign(message))
+    rust: mac(message).verify_slice(&signature).is_ok()

@@ -12,6 +12,14 @@
       resp, err := client.Get(address)
       … defer resp.Body.Close()
       … body, err := io.ReadAll(resp.Body)
+    java: |
+      var request = HttpRequest.newBuilder(URI.create(…))
+          .timeout(Duration.ofSeconds(10))
+          .build();
+      var response = client.send(request, asText);
+    rust: let response = client.get(url).send().await?;
+    typescript: const response = await fetch(…, { signal });
+    ruby: response = Net::HTTP.get_response(URI(…))
 
 - id: status
   label: Check the status
@@ -20,3 +28,11 @@
     clojure: (if (< (.statusCode response) 400) …)
     scala: if response.statusCode < 400 then …
     go: if resp.StatusCode >= 400 { … }
+    java: response.statusCode() == 200
+    rust: |
+      let status = response.status();
+      if status.is_success() { … }
+    typescript: response.ok
+    ruby: |
+      case response
+      when Net::HTTPSuccess then …

@@ -9,6 +9,10 @@
           (.header "Accept-Language" "fr") …)
     scala: HttpRequest.newBuilder(URI(url)).header("Accept-Language", "fr")
     go: req.Header.Set("Accept-Language", "fr")
+    typescript: |
+      const headers = { "Accept-Language": "fr" };
+      const response = await fetch(url, { headers });
+    rust: request.header("Accept-Language", "fr")
 
 - id: get
   label: Read one that may be absent
@@ -17,6 +21,8 @@
     clojure: (.orElse (.firstValue headers "ETag") "untagged")
     scala: headers.firstValue("ETag").orElse("untagged")
     go: cmp.Or(resp.Header.Get("ETag"), "untagged")
+    typescript: response.headers.get("ETag") ?? "untagged"
+    rust: headers.get("ETag").and_then(|v| v.to_str().ok())
 
 - id: repeated
   label: Read one that is repeated
@@ -25,3 +31,5 @@
     clojure: (str/join ", " (.allValues headers "Vary"))
     scala: headers.allValues("Vary").asScala.mkString(", ")
     go: strings.Join(resp.Header.Values("Vary"), ", ")
+    typescript: response.headers.get("Vary")
+    rust: headers.get_all("Vary")

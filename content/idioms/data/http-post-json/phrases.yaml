@@ -14,6 +14,13 @@
     go: |
       body, err := json.Marshal(Order{Item: "tea"})
       … http.Post(…, "application/json", bytes.NewReader(body))
+    rust: reqwest::Client::new().post(…).json(&order).send().await?
+    typescript: |
+      await fetch(…, {
+        method: "POST",
+        headers: { "Content-Type": "application/json" },
+        body: JSON.stringify(…),
+      })
 
 - id: reply
   label: Decode the reply
@@ -22,3 +29,6 @@
     clojure: (json/read-str (.body response) :key-fn keyword)
     scala: decode[Order](response.body)
     go: json.NewDecoder(resp.Body).Decode(&created)
+    rust: |
+      let created: Order = response.json().await?;
+    typescript: (await response.json()) as Order

@@ -13,3 +13,5 @@
     go: |
       func showUser(…) { … r.PathValue("id") … }
       … mux.HandleFunc("GET /users/{id}", showUser)
+    rust: Router::new().route("/users/{id}", get(show_user))
+    typescript: app.get("/users/:id", (request, response) => { … });

@@ -8,3 +8,8 @@
       … (json/write-str … :value-fn encode)
     scala: given Encoder[Version] = Encoder[String].contramap(v => …)
     go: func (v Version) MarshalText() ([]byte, error) { … }
+    rust: |
+      impl Serialize for Version {
+          fn serialize<S: Serializer>(…) -> Result<S::Ok, S::Error> { … }
+      }
+    typescript: toJSON() { … }

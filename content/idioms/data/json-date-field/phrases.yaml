@@ -12,3 +12,9 @@
       type Date struct{ Time time.Time }
       func (d Date) MarshalText() ([]byte, error) { … }
       func (d *Date) UnmarshalText(text []byte) (err error) { … }
+    rust: |
+      #[serde(with = "iso_date")]
+      due: Date
+    typescript: |
+      const isoDate = z.codec(z.iso.date(), z.date(), { … });
+      const Invoice = z.object({ due: isoDate });

@@ -11,6 +11,10 @@
     go: |
       matches := []string{}
       … json.Marshal(matches)
+    rust: serde_json::to_string(&names)?
+    typescript: |
+      const matches = names.filter(…);
+      … JSON.stringify(matches)
 
 - id: filtered
   label: 'Filter, then encode'
@@ -34,3 +38,7 @@
       data, err := json.Marshal(matches)
       text := string(data)
       => text, err
+    rust: |
+      use serde_json::to_string;
+      to_string(&Vec::from_iter(xs.iter().filter(|&&x| x > limit)))
+    typescript: JSON.stringify(xs.filter((x) => x > limit))

@@ -21,6 +21,10 @@
       err := encoder.Encode(text)
       quoted := strings.TrimSuffix(out.String(), "\n")
       => quoted, err
+    rust: |
+      use serde_json::to_string;
+      to_string(text)
+    typescript: JSON.stringify(text)
   differs:
     - { in: [clojure, go], cause: escaping, when: the text has the separator U+2028 or U+2029 }
 
@@ -44,5 +48,8 @@
       data, err := json.Marshal(text)
       quoted := string(data)
       => quoted, err
+    typescript: |
+      JSON.stringify(text).replace(/[^ -~]/g, (c) =>
+        `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`)
   differs:
     - { in: go, cause: escaping, when: 'the text has <, >, & or a character outside ASCII' }

@@ -8,6 +8,13 @@
       … (set/rename-keys (json/read-str text) names)
     scala: Decoder.forProduct3("_id", "displayName", "token")(Account.apply)
     go: ID int `json:"_id"`
+    rust: |
+      #[serde(rename = "_id")]
+      id: u32,
+    typescript: |
+      .transform(({ _id, ...rest }) => ({ id: _id, ...rest }))
+    java: |
+      @SerializedName("_id") int id
 
 - id: hide
   label: Read a field but never write it
@@ -24,3 +31,12 @@
         Token string `json:"token"`
       }
       … json.Marshal(account.Profile)
+    rust: |
+      #[serde(skip_serializing)]
+      token: String
+    typescript: |
+      function toWire({ id, displayName }: …) {
+        return { _id: id, displayName };
+      }
+    java: |
+      @Expose(serialize = false) String token

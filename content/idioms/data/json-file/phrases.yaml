@@ -9,6 +9,11 @@
     go: |
       data, err = os.ReadFile("scores.json")
       … json.Unmarshal(data, &scores)
+    rust: |
+      let text = fs::read_to_string("scores.json")?;
+      let loaded: Scores = serde_json::from_str(&text)?;
+    typescript: JSON.parse(await readFile("scores.json", "utf8"))
+    ruby: JSON.load_file("scores.json")
 
 - id: save
   label: Save
@@ -21,3 +26,6 @@
     go: |
       data, err := json.Marshal(…)
       … os.WriteFile("scores.json", data, 0o644)
+    rust: fs::write("scores.json", serde_json::to_string(&scores)?)?
+    typescript: await writeFile("scores.json", JSON.stringify(scores))
+    ruby: File.write("scores.json", JSON.generate(…))

@@ -14,6 +14,15 @@
     go: |
       err := json.Unmarshal([]byte(text), &numbers)
       if err != nil { … }
+    rust: |
+      match serde_json::from_str::<Vec<i32>>(text) {
+          Ok(numbers) => …,
+          Err(_) => …,
+      }
+    typescript: try { … JSON.parse(text) … } catch { … }
+    ruby: |
+      JSON.parse(text)
+      rescue JSON::ParserError
 
 - id: strict
   label: Fail unless the whole text is JSON
@@ -34,6 +43,11 @@
       var numbers []int
       err := json.Unmarshal([]byte(text), &numbers)
       => numbers, err
+    rust: |
+      use serde_json::from_str;
+      from_str::<Vec<i64>>(text)
+    typescript: JSON.parse(text)
   differs:
     - { in: clojure, cause: strict-parsing, when: whitespace follows the value }
     - { in: [scala, go], cause: strict-parsing, when: 'the text is JSON, but not a list of integers that fit the type' }
+    - { in: rust, cause: strict-parsing, when: 'the text is JSON, but not a list of integers that fit the type' }

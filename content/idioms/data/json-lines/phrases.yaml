@@ -11,3 +11,6 @@
         var ride struct{ Tip int }
         if err := decoder.Decode(&ride); err == io.EOF { break } …
       }
+    rust: |
+      let ride: Ride = serde_json::from_str(&line?)?;
+    typescript: for await (const line of …) { … JSON.parse(line) … }

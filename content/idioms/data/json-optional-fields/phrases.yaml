@@ -11,6 +11,11 @@
     go: |
       job := Job{Retries: 3}
       err := json.Unmarshal(…, &job)
+    rust: |
+      #[serde(default = "default_retries")]
+      retries: u32,
+    typescript: |
+      retries: z.int().default(3)
 
 - id: omit
   label: Leave out a field with no value
@@ -19,3 +24,8 @@
     clojure: (json/write-str job)
     scala: job.asJson.dropNullValues.noSpaces
     go: Priority *int `json:"priority,omitempty"`
+    rust: |
+      #[serde(skip_serializing_if = "Option::is_none")]
+      priority: Option<i32>,
+    typescript: |
+      priority: z.int().optional()

@@ -8,6 +8,13 @@
       decoder := json.NewDecoder(strings.NewReader(text))
       decoder.UseNumber()
       … decoder.Decode(&post)
+    java: JsonParser.parseString(text).getAsJsonObject()
+    rust: |
+      let post: Value = serde_json::from_str(text)?;
+    typescript: JSON.parse(text, …)
+    ruby: |
+      JSON.parse(text, symbolize_names: true)
+    elixir: JSON.decode!(text)
 
 - id: field
   label: 'One integer field, if it is there'
@@ -29,6 +36,16 @@
       err := json.Unmarshal([]byte(text), &post)
       id := post.ID
       => id, err
+    rust: |
+      use serde::Deserialize;
+      #[derive(Deserialize)]
+      struct Post { id: Option<i64> }
+      let id = serde_json::from_str::<Post>(text)?.id;
+      => id
+    typescript: JSON.parse(text).id
   differs:
     - { in: clojure, cause: strict-parsing, when: 'junk follows the value, it is not an object, or a string has a raw line break or tab' }
     - { in: [scala, go], cause: strict-parsing, when: the id is not an integer that fits in 64 bits }
+    - { in: rust, cause: strict-parsing, when: 'the id is not an integer that fits in 64 bits, or the text is a list' }
+    - { in: typescript, cause: quiet-failure, when: the text is JSON but not an object }
+    - { in: typescript, cause: integer-overflow, when: the id is beyond 2⁵³ }

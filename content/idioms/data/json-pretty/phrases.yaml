@@ -17,9 +17,17 @@
       data, err := json.MarshalIndent(d, "", "  ")
       text := string(data)
       => text, err
+    rust: |
+      use serde_json::to_string_pretty;
+      use std::collections::BTreeMap;
+      to_string_pretty(&BTreeMap::from_iter(&d))
+    typescript: JSON.stringify(Object.fromEntries(d), [...d.keys()].sort(), 2)
+    ruby: JSON.pretty_generate(ports.sort.to_h)
   differs:
     - { in: clojure, cause: utf16-units, when: an emoji is sorted against a character near U+FFFF }
     - { in: clojure, cause: escaping, when: a key has a slash }
     - { in: scala, cause: escaping, when: a key has a character outside ASCII }
     - { in: go, cause: escaping, when: 'a key has <, >, & or a character outside ASCII' }
     - { in: scala, cause: empty-input, when: the map is empty }
+    - { in: rust, cause: escaping, when: a key has a character outside ASCII }
+    - { in: typescript, cause: escaping, when: a key has a character outside ASCII }

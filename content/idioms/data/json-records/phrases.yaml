@@ -9,6 +9,12 @@
     go: |
       var user User
       err := json.Unmarshal([]byte(…), &user)
+    java: gson.fromJson(text, User.class)
+    rust: |
+      let user: User = serde_json::from_str(text)?;
+    typescript: User.parse(JSON.parse(text))
+    ruby: |
+      User.new(**JSON.parse(text, symbolize_names: true))
 
 - id: encode
   label: To JSON
@@ -19,3 +25,7 @@
     go: |
       type User struct { Name string `json:"name"` … }
       … json.Marshal(user)
+    java: gson.toJson(user)
+    rust: serde_json::to_string(&user)?
+    typescript: JSON.stringify(user)
+    ruby: JSON.generate(user.to_h)

@@ -11,3 +11,7 @@
       case "click": …
       case "key_press": …
       }
+    rust: |
+      #[serde(tag = "type", rename_all = "snake_case")]
+      enum Event { … }
+    typescript: const Event = z.discriminatedUnion("type", […]);

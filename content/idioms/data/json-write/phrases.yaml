@@ -17,10 +17,20 @@
       encoded, err := json.Marshal(data)
       text := string(encoded)
       => text, err
+    java: |
+      import com.google.gson.Gson;
+      new Gson().toJson(data)
+    rust: |
+      use serde_json::to_string;
+      to_string(&data)
+    typescript: JSON.stringify(data)
+    ruby: JSON.generate(user)
   differs:
     - { in: clojure, cause: escaping, when: a string has a slash }
     - { in: scala, cause: escaping, when: a string has a character outside ASCII }
     - { in: go, cause: escaping, when: 'a string has <, >, & or a character outside ASCII' }
+    - { in: [rust, typescript], cause: escaping, when: a string has a character outside ASCII }
+    - { in: java, cause: escaping, when: 'a string has <, >, &, =, an apostrophe or a character outside ASCII' }
 
 - id: object
   label: An object with its keys in order
@@ -38,3 +48,14 @@
         Age  int    `json:"age"` …
       }{"Ann", 30, …}
       data, err := json.Marshal(user)
+    java: new Gson().toJson(new User("Ann", 30, false))
+    rust: |
+      #[derive(Serialize)]
+      struct User { … }
+      … serde_json::to_string(&user)?
+    typescript: |
+      const user = { name: "Ann", age: 30, … };
+      … JSON.stringify(user)
+    ruby: |
+      user = { name: "Ann", age: 30, … }
+      … JSON.generate(user)

@@ -7,6 +7,10 @@
       Using.resource(ObjectOutputStream(saved)):
         _.writeObject(…)
     go: gob.NewEncoder(&saved).Encode(medals)
+    typescript: serialize(…)
+    ruby: Marshal.dump(…)
+    common-lisp: (with-standard-io-syntax (prin1-to-string …))
+    erlang: term_to_binary(…)
 
 - id: load
   label: Load
@@ -17,3 +21,5 @@
       val in = ObjectInputStream(…)
       … in.readObject().asInstanceOf[Map[Int, List[String]]]
     go: gob.NewDecoder(&saved).Decode(&loaded)
+    typescript: deserialize(saved)
+    ruby: Marshal.load(saved)

@@ -16,8 +16,14 @@
     go: |
       import "net/url"
       url.Values{"q": {text}}.Encode()
+    rust: |
+      use url::form_urlencoded::Serializer;
+      Serializer::new(String::new()).append_pair("q", text).finish()
+    typescript: |
+      new URLSearchParams({ q: text }).toString()
   differs:
     - { in: [clojure, scala], cause: escaping, when: 'the text has * or ~' }
+    - { in: [rust, typescript], cause: escaping, when: 'the text has * or ~' }
 
 - id: parse
   label: 'Parse, keeping every value'
@@ -45,7 +51,22 @@
     go: |
       import "net/url"
       url.ParseQuery(query)
+    rust: |
+      use std::collections::HashMap;
+      use url::form_urlencoded::parse;
+      let mut params: HashMap<String, Vec<String>> = HashMap::new();
+      for (name, value) in parse(query.as_bytes()).into_owned() {
+          params.entry(name).or_default().push(value);
+      }
+      => params
+    typescript: |
+      const params = new URLSearchParams(query);
+      const all = new Map<string, string[]>();
+      for (const key of params.keys()) all.set(key, params.getAll(key));
+      => all
   differs:
     - { in: [clojure, scala], cause: strict-parsing, when: 'a % is not followed by two hex digits' }
     - { in: go, cause: strict-parsing, when: 'the query has a semicolon, or a % without two hex digits' }
     - { in: go, cause: invalid-utf8, when: the escaped bytes are not valid UTF-8 }
+    - { in: typescript, cause: invalid-utf8, when: an escaped byte that is not valid UTF-8 is mixed with text outside ASCII }
+    - { in: typescript, cause: url-rules, when: 'the text starts with ?, which URLSearchParams drops' }

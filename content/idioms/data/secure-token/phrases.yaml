@@ -14,3 +14,5 @@
       data := make([]byte, 16)
       rand.Read(data)
       return hex.EncodeToString(data)
+    rust: format!("{:032x}", rand::random::<u128>())
+    typescript: randomBytes(16).toString("hex")

@@ -19,6 +19,16 @@
       import "crypto/sha256"
       import "fmt"
       fmt.Sprintf("%x", sha256.Sum256(data))
+    rust: |
+      use sha2::{Digest, Sha256};
+      hex::encode(Sha256::digest(data))
+    typescript: |
+      import { createHash } from "node:crypto";
+      createHash("sha256").update(data).digest("hex")
+    java: |
+      HexFormat.of().formatHex(
+          MessageDigest.getInstance("SHA-256").digest(data))
+    ruby: Digest::SHA256.hexdigest(…)
 
 - id: text
   label: Of text
@@ -43,3 +53,13 @@
       import "crypto/sha256"
       import "fmt"
       fmt.Sprintf("%x", sha256.Sum256([]byte(text)))
+    rust: |
+      use sha2::{Digest, Sha256};
+      hex::encode(Sha256::digest(text))
+    typescript: |
+      import { createHash } from "node:crypto";
+      createHash("sha256").update(text).digest("hex")
+    java: |
+      HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256")
+          .digest(text.getBytes(StandardCharsets.UTF_8)))
+    ruby: Digest::SHA256.hexdigest("invoice 42")

@@ -14,6 +14,13 @@
     go: |
       import "encoding/binary"
       binary.BigEndian.AppendUint32(nil, uint32(n))
+    rust: i32::try_from(n)?.to_be_bytes().to_vec()
+    typescript: |
+      const packet = Buffer.alloc(4);
+      packet.writeInt32BE(n);
+      => packet
+    erlang: |
+      <<50000:16/little, 7:32/little>>
 
 - id: fields
   label: Unsigned little-endian fields
@@ -38,6 +45,15 @@
       packet := binary.LittleEndian.AppendUint16(nil, uint16(port))
       packet = binary.LittleEndian.AppendUint32(packet, uint32(size))
       => packet
+    rust: |
+      let mut packet = u16::try_from(port)?.to_le_bytes().to_vec();
+      packet.extend(u32::try_from(size)?.to_le_bytes());
+      => packet
+    typescript: |
+      const packet = Buffer.alloc(6);
+      packet.writeUInt16LE(port, 0);
+      packet.writeUInt32LE(size, 2);
+      => packet
   differs:
     - { in: [clojure, scala, go], cause: integer-overflow, holes: port, when: 'the port is above 65,535' }
 
@@ -57,3 +73,5 @@
     go: |
       import "encoding/binary"
       binary.BigEndian.Uint16(data)
+    rust: u16::from_be_bytes(*data.first_chunk().ok_or("too short")?)
+    typescript: Buffer.from(data).readUInt16BE(0)

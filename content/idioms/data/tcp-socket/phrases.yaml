@@ -5,6 +5,8 @@
     clojure: (Socket. host …)
     scala: Socket(host, …)
     go: client, err := net.Dial("tcp", …)
+    rust: TcpStream::connect(…)?
+    typescript: connect(port, "127.0.0.1")
 
 - id: listen
   label: Listen and accept
@@ -21,6 +23,12 @@
     go: |
       server, err := net.Listen("tcp", "127.0.0.1:0")
       … peer, err := server.Accept()
+    rust: |
+      let server = TcpListener::bind("127.0.0.1:0")?;
+      … let (mut peer, _) = server.accept()?;
+    typescript: |
+      const server = createServer(async (peer) => { … });
+      … server.listen(0, "127.0.0.1")
 
 - id: lines
   label: Send a line and read it
@@ -37,3 +45,10 @@
     go: |
       _, err = fmt.Fprintln(client, "ping")
       … request, err := bufio.NewReader(peer).ReadString('\n')
+    rust: |
+      client.write_all(b"ping\n")?;
+      let mut request = String::new();
+      BufReader::new(&peer).read_line(&mut request)?;
+    typescript: |
+      client.write("ping\n");
+      for await (const line of createInterface(client)) …

@@ -18,9 +18,16 @@
       if err != nil { return err }
       host := u.Hostname()
       => host
+    rust: |
+      use url::Url;
+      Url::parse(address)?.host_str().map(String::from)
+    typescript: new URL(address).hostname
+    java: URI.create(address).getHost()
   differs:
     - { in: [clojure, scala], cause: url-rules, when: 'the host has capitals, _ or an odd form, or the address is malformed or has a space' }
     - { in: go, cause: url-rules, when: 'the host is absent or has capitals, or the address is malformed' }
+    - { in: [rust, typescript], cause: url-rules, when: 'the address is relative or malformed, or its host is absent or not plain ASCII' }
+    - { in: java, cause: url-rules, when: 'the host has capitals, _ or an odd form, or the address is malformed or has a space' }
 
 - id: path
   label: The path
@@ -42,6 +49,14 @@
       if err != nil { return err }
       path := u.Path
       => path
+    rust: |
+      use url::Url;
+      Url::parse(address)?.path().to_string()
+    typescript: new URL(address).pathname
+    java: URI.create(address).getPath()
   differs:
     - { in: [clojure, scala], cause: url-rules, when: 'the path has % escapes or a semicolon, or the address is malformed or has a space' }
     - { in: go, cause: url-rules, when: 'the path has % escapes or a semicolon, or the address is malformed' }
+    - { in: [rust, typescript], cause: url-rules, when: 'the address is malformed, or the path is empty or needs tidying or escaping' }
+    - { in: java, cause: url-rules, when: 'the path has % escapes or a semicolon, or the address is malformed or has a space' }
+    - { in: [rust, typescript], cause: strict-parsing, when: the address has no scheme }

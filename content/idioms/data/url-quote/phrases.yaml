@@ -17,9 +17,18 @@
     go: |
       import "net/url"
       url.PathEscape(text)
+    rust: |
+      use percent_encoding::{AsciiSet, NON_ALPHANUMERIC};
+      const SEGMENT: &AsciiSet = &NON_ALPHANUMERIC
+          .remove(b'-').remove(b'.').remove(b'_').remove(b'~');
+      let encoded = percent_encoding::utf8_percent_encode(text, SEGMENT);
+      let quoted = encoded.to_string();
+      => quoted
+    typescript: encodeURIComponent(text)
   differs:
     - { in: [clojure, scala], cause: escaping, when: 'the text has * or ~' }
     - { in: go, cause: escaping, when: 'the text has one of $ & + = : @' }
+    - { in: typescript, cause: escaping, when: 'the text has !, *, a round bracket or an apostrophe' }
   exact:
     go: |
       import "net/url"
@@ -45,6 +54,11 @@
     go: |
       import "net/url"
       url.PathUnescape(text)
+    rust: |
+      use percent_encoding::percent_decode_str;
+      percent_decode_str(text).decode_utf8_lossy().into_owned()
+    typescript: decodeURIComponent(text)
   differs:
     - { in: [clojure, scala, go], cause: strict-parsing, when: 'a % is not followed by two hex digits' }
     - { in: go, cause: invalid-utf8, when: the escaped bytes are not valid UTF-8 }
+    - { in: typescript, cause: strict-parsing, when: 'a % is not followed by two hex digits, or the bytes are not UTF-8' }

@@ -9,6 +9,11 @@
       text.getBytes(UTF_8)
     go: |
       []byte(text)
+    java: text.getBytes(StandardCharsets.UTF_8)
+    rust: text.as_bytes().to_vec()
+    typescript: new TextEncoder().encode(text)
+    ruby: |
+      "5 €".b
 
 - id: decode
   label: Bytes to text
@@ -21,8 +26,13 @@
       import java.nio.charset.StandardCharsets.UTF_8
       String(data, UTF_8)
     go: string(data)
+    java: new String(data, StandardCharsets.UTF_8)
+    rust: String::from_utf8(data)
+    typescript: new TextDecoder().decode(data)
+    ruby: data.force_encoding(Encoding::UTF_8)
   differs:
     - { in: [clojure, scala, go], cause: invalid-utf8 }
+    - { in: [java, typescript], cause: invalid-utf8 }
   exact:
     clojure: |
       (import 'java.nio.ByteBuffer)
@@ -40,3 +50,9 @@
       if !utf8.Valid(data) { return errors.New("invalid UTF-8") }
       text := string(data)
       => text
+    java: |
+      StandardCharsets.UTF_8.newDecoder()
+          .decode(ByteBuffer.wrap(data)).toString()
+    typescript: |
+      new TextDecoder("utf-8", { fatal: true, ignoreBOM: true })
+        .decode(data)

@@ -5,6 +5,9 @@
     clojure: (random-uuid)
     scala: UUID.randomUUID()
     go: uuid.New()
+    rust: Uuid::new_v4()
+    java: UUID.randomUUID()
+    typescript: crypto.randomUUID()
 
 - id: parse
   label: From text
@@ -13,3 +16,6 @@
     clojure: (parse-uuid …)
     scala: UUID.fromString(…)
     go: parsed, err := uuid.Parse(…)
+    rust: Uuid::parse_str(&text)?
+    java: UUID.fromString(text)
+    typescript: z.uuid().parse(…)

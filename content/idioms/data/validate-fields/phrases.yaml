@@ -15,6 +15,16 @@
       if s.Age < 18 {
         problems = append(problems, errors.New("invalid age"))
       }
+    rust: |
+      #[derive(Deserialize, Validate)]
+      struct Signup {
+          #[validate(range(min = 18))]
+          age: u8, …
+      }
+    typescript: |
+      const Signup = z.object({
+        age: z.int().min(18), …
+      });
 
 - id: problems
   label: Get every problem
@@ -25,3 +35,7 @@
     clojure: (::s/problems (s/explain-data ::signup signup))
     scala: Either.cond(problems.isEmpty, s, problems)
     go: return errors.Join(problems...)
+    rust: if let Err(errors) = signup.validate() { … }
+    typescript: |
+      const result = Signup.safeParse(…);
+      for (const issue of result.error?.issues ?? []) { … }

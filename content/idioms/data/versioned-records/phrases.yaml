@@ -17,3 +17,12 @@
       case "1": …
       case "2": …
       }
+    rust: |
+      match self {
+          Self::V1 { email } => …,
+          Self::V2(contact) => contact,
+      }
+    typescript: |
+      stored.version === "1"
+        ? { version: "2", emails: [stored.email] }
+        : stored

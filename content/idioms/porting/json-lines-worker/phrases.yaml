@@ -18,3 +18,13 @@
         … if err := in.Decode(&request); err == io.EOF { return }
         … out.Encode(…) …
       }
+    rust: |
+      for line in stdin().lines() {
+          let request: Request = serde_json::from_str(&line?)?;
+          … println!("{}", serde_json::json!({ "total": total }));
+      }
+    typescript: |
+      for await (const line of createInterface(process.stdin)) {
+        … JSON.parse(line) …
+        console.log(JSON.stringify({ total }));
+      }

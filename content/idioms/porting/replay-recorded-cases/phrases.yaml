@@ -11,3 +11,5 @@
       for _, c := range cases {
         if euros(c.In) != c.Out { wrong = append(wrong, c.In) }
       }
+    rust: cases.iter().filter(|c| euros(c.r#in) != c.out)
+    typescript: cases.filter((c) => euros(c.in) !== c.out)

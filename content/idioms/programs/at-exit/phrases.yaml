@@ -5,3 +5,7 @@
       (.addShutdownHook (Runtime/getRuntime) (Thread. #(…)))
     scala: sys.addShutdownHook(…)
     go: func main() { defer … }
+    rust: |
+      impl Drop for Metrics { … }
+      … let _metrics = Metrics;
+    typescript: process.on("exit", () => …);

@@ -14,3 +14,8 @@
     go: |
       var atoi func(string) int32
       purego.RegisterLibFunc(&atoi, purego.RTLD_DEFAULT, "atoi")
+    rust: |
+      unsafe extern "C" {
+          fn atoi(text: *const c_char) -> c_int;
+      }
+      … unsafe { atoi(c"42 apples".as_ptr()) }

@@ -7,6 +7,12 @@
       val input = ByteArrayInputStream("plum\nfig\n".getBytes) …
       (Process(…) #< input).!!
     go: cmd.Stdin = strings.NewReader("plum\nfig\n")
+    rust: |
+      if let Some(mut input) = child.stdin.take() {
+          input.write_all(b"plum\nfig\n")?;
+      }
+    typescript: |
+      execFileSync(…, { input: "plum\nfig\n", … })
 
 - id: environment
   label: An extra variable
@@ -18,3 +24,6 @@
       (sh … :env (assoc env "TITLE" "Fruit"))
     scala: Process(command, None, "TITLE" -> "Fruit")
     go: cmd.Env = append(cmd.Environ(), "TITLE=Fruit")
+    rust: Command::new("sh") … .env("TITLE", "Fruit")
+    typescript: |
+      execFileSync(…, { … env: { ...process.env, TITLE: "Fruit" }, … })

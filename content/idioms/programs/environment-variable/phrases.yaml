@@ -6,3 +6,7 @@
     go: |
       value, ok := os.LookupEnv(name)
       if !ok { value = "default" }
+    java: System.getenv().getOrDefault(name, "default")
+    rust: env::var(name).unwrap_or_else(|_| "default".into())
+    typescript: process.env[name] ?? "default"
+    ruby: ENV.fetch(name, "default")

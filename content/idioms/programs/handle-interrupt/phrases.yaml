@@ -9,3 +9,4 @@
     go: |
       ctx, stop := signal.NotifyContext(…, os.Interrupt) …
       <-ctx.Done()
+    typescript: process.once("SIGINT", () => { … });

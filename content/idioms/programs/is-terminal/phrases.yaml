@@ -6,3 +6,5 @@
     go: |
       info, err := os.Stdout.Stat() …
       interactive := err == nil && info.Mode()&os.ModeCharDevice != 0
+    rust: io::stdout().is_terminal()
+    typescript: process.stdout.isTTY

@@ -5,6 +5,9 @@
     clojure: (log/infof "listening port=%d" 8080)
     scala: log.info("listening port={}", 8080)
     go: slog.Info("listening", "port", 8080)
+    rust: info!("listening port={}", 8080);
+    java: log.info(() -> "listening port=" + 8080);
+    ruby: log.info("listening port=8080")
 
 - id: logger
   label: Get a logger
@@ -13,3 +16,10 @@
     clojure: (require '[clojure.tools.logging :as log])
     scala: val log = LoggerFactory.getLogger("server")
     go: import (… "log/slog" …)
+    rust: |
+      Builder::new()
+          .filter_level(LevelFilter::Info)
+          … .init();
+    java: var log = Logger.getLogger("shop");
+    ruby: |
+      log = Logger.new($stdout, level: :info)

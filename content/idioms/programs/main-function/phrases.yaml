@@ -7,3 +7,9 @@
     scala: |
       @main def greeter(): Unit = …
     go: func main() { … }
+    java: void main() { … }
+    rust: fn main() { … }
+    typescript: |
+      function main(): void { … }
+      main();
+    ruby: main if __FILE__ == $PROGRAM_NAME

@@ -17,3 +17,13 @@
       	fmt.Fprintln(os.Stderr, "usage: …")
       	os.Exit(2)
       }
+    rust: |
+      if paths.is_empty() {
+          eprintln!("usage: …");
+          return ExitCode::from(2);
+      }
+    typescript: |
+      if (paths.length === 0) {
+        console.error("usage: …");
+        process.exit(2);
+      }

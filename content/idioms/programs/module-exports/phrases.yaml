@@ -7,6 +7,10 @@
     scala: |
       private def fee(net: Int): Int = …
     go: func fee(net int) int { … }
+    rust: |
+      fn fee(net: u32) -> u32 { … }
+    typescript: |
+      function fee(net: number): number { … }
 
 - id: public
   label: Export one
@@ -16,3 +20,7 @@
     scala: |
       def gross(net: Int): Int = …
     go: func Gross(net int) int { … }
+    rust: |
+      pub fn gross(net: u32) -> u32 { … }
+    typescript: |
+      export function gross(net: number): number { … }

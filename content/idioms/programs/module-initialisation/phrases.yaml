@@ -13,3 +13,10 @@
       	fmt.Println("loading rates")
       	rates = …
       }
+    typescript: |
+      console.log("loading rates");
+      const RATES = …;
+    java: static { … }
+    rust: |
+      static RATES: LazyLock<…> = LazyLock::new(|| { … });
+      … LazyLock::force(&RATES);

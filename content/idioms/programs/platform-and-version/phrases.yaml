@@ -9,6 +9,7 @@
       import scala.util.Properties
       Properties.isWin
     go: runtime.GOOS == "windows"
+    typescript: process.platform === "win32"
 
 - id: version
   label: The runtime's version
@@ -17,3 +18,4 @@
     clojure: (>= (.feature (Runtime/version)) 21)
     scala: Runtime.version.feature >= 21
     go: version.Compare(runtime.Version(), "go1.23") >= 0
+    typescript: Number.parseInt(process.versions.node, 10)

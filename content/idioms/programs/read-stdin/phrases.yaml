@@ -7,3 +7,18 @@
     go: |
       scanner := bufio.NewScanner(os.Stdin)
       for scanner.Scan() { … scanner.Text() … }
+    java: |
+      var in = new BufferedReader(new InputStreamReader(System.in));
+      in.lines().forEach(line -> …);
+    rust: for line in io::stdin().lines() { … }
+    typescript: |
+      for await (const line of createInterface({
+        input: process.stdin,
+      })) { … }
+    ruby: |
+      $stdin.each_line(chomp: true) { |line| … }
+    common-lisp: |
+      (loop for line = (read-line *standard-input* nil)
+            while line
+            do …)
+    haskell: interact (unlines . map (…) . lines)

@@ -12,3 +12,12 @@
     go: |
       cmd := exec.Command("basename", …)
       out, err := cmd.Output()
+    java: |
+      var process = new ProcessBuilder("basename", …)
+          … .start();
+      var out = process.inputReader().readAllAsString();
+    rust: Command::new("basename").arg(…).output()?
+    typescript: |
+      const run = promisify(execFile);
+      const { stdout } = await run("basename", […]);
+    ruby: out, status = Open3.capture2("basename", …)

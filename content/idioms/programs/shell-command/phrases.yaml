@@ -10,3 +10,8 @@
     go: |
       cmd := exec.Command("sh", "-c", "echo ready | tr a-z A-Z")
       out, err := cmd.Output()
+    rust: Command::new("sh").args(["-c", line]).output()?
+    typescript: |
+      execSync("echo ready | tr a-z A-Z", { encoding: "utf8" })
+    ruby: |
+      `echo ready | tr a-z A-Z`

@@ -14,3 +14,7 @@
       lines := bufio.NewScanner(out)
       for lines.Scan() { … } …
       cmd.Wait()
+    rust: |
+      let out = child.stdout.take().expect("stdout is piped");
+      for line in BufReader::new(out).lines() { … }
+    typescript: for await (const line of createInterface(child.stdout)) { … }

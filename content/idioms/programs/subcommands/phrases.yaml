@@ -10,3 +10,10 @@
       Opts.subcommand("status", …): …
     go: |
       switch flag.Arg(0) { case "status": … }
+    rust: |
+      #[derive(Parser)]
+      enum Command { … }
+      … match Command::parse() { … }
+    typescript: |
+      const [command, ...args] = process.argv.slice(2);
+      switch (command) { … }

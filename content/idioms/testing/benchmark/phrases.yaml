@@ -15,3 +15,7 @@
       func BenchmarkJoin(b *testing.B) {
         … for b.Loop() { … }
       }
+    rust: |
+      let start = Instant::now();
+      for _ in 0..1000 { black_box(…); }
+      let per_call = start.elapsed() / 1000;

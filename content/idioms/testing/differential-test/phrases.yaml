@@ -10,3 +10,11 @@
       if got, want := rewrite(hour), original(hour); got != want {
         t.Errorf(…)
       }
+    rust: |
+      for hour in -100..100 {
+          assert_eq!(rewrite(hour), original(hour), "hour {hour}");
+      }
+    typescript: |
+      for (let hour = -100; hour < 100; hour++) {
+        assert.equal(rewrite(hour), original(hour), `hour ${hour}`);
+      }

@@ -10,3 +10,8 @@
       def expired(deadline: Instant)(using clock: Clock): Boolean = …
       … Clock.fixed(time, ZoneOffset.UTC)
     go: synctest.Test(t, func(t *testing.T) { … time.Sleep(time.Hour) … })
+    rust: |
+      fn expired(deadline: SystemTime, now: SystemTime) -> bool { … }
+      … assert!(expired(noon, noon));
+    typescript: |
+      t.mock.timers.enable({ apis: ["Date"], now });

@@ -7,6 +7,8 @@
     go: |
       want, err := os.ReadFile(golden)
       … if !bytes.Equal(got, want) { t.Errorf(…) }
+    rust: assert_eq!(got, fs::read_to_string("receipt.golden").unwrap());
+    typescript: assert.equal(got, readFileSync("receipt.golden", "utf8"));
 
 - id: update
   label: Rewrite it on request
@@ -20,3 +22,10 @@
     go: |
       var update = flag.Bool("update", false, "rewrite golden files")
       … if *update { … os.WriteFile(golden, got, 0o644) … }
+    rust: |
+      if env::var_os("UPDATE_GOLDEN").is_some() {
+          fs::write("receipt.golden", &got).unwrap();
+      }
+    typescript: |
+      if (process.env.UPDATE_GOLDEN)
+        writeFileSync("receipt.golden", got);

@@ -9,6 +9,12 @@
     scala: |
       property("round trip") = Prop.forAll(users): user => …
     go: rapid.Check(t, func(t *rapid.T) { … })
+    rust: |
+      proptest! {
+          #[test]
+          fn round_trip(…) { … prop_assert_eq!(…); }
+      }
+    typescript: fc.assert(fc.property(users, (user) => { … }) …
 
 - id: generator
   label: Describe the inputs
@@ -21,3 +27,6 @@
       (gen/choose 0 120)
     scala: Gen.choose(0, 120)
     go: rapid.IntRange(0, 120).Draw(t, "age")
+    rust: age in 0..=120u8
+    typescript: |
+      fc.integer({ min: 0, max: 120 })

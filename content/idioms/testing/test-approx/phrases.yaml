@@ -6,3 +6,5 @@
       … (is (close? 0.3 (+ 0.1 0.2)))
     scala: 0.1 + 0.2 shouldBe 0.3 +- 1e-9
     go: func near(a, b float64) bool { return math.Abs(a-b) <= 1e-9 }
+    rust: assert!((total - 0.3).abs() < 1e-9, "got {total}");
+    typescript: assert.ok(Math.abs(total - 0.3) < 1e-9, `got ${total}`);

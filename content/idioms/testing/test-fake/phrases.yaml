@@ -14,3 +14,10 @@
       type fakeMailer struct{ sent []string }
       func (f *fakeMailer) Send(to string) { … }
       … signUp(…, &fake)
+    rust: |
+      let mut sent = Vec::new();
+      sign_up(…, |to| sent.push(to));
+      assert_eq!(sent, […]);
+    typescript: |
+      const send = t.mock.method(mailer, "send", () => {});
+      … send.mock.calls

@@ -15,3 +15,6 @@
       func openDB(t *testing.T) … {
         … t.Cleanup(func() { … }) …
       }
+    rust: |
+      impl Drop for Db { … }
+      … let db = Db::open();

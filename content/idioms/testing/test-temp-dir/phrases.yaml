@@ -10,3 +10,4 @@
       val dir = Files.createTempDirectory("test")
       … try … finally List(note, dir).foreach(Files.deleteIfExists)
     go: t.TempDir()
+    rust: let folder = tempfile::tempdir().unwrap();

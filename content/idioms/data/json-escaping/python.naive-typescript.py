@@ -1,0 +1,3 @@
+import json
+
+print(json.dumps("<b>R&D café</b>"))

@@ -1,0 +1,1 @@
+console.log(JSON.stringify("<b>R&D café</b>"));

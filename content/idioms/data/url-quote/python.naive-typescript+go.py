@@ -1,0 +1,3 @@
+from urllib.parse import quote
+
+print(quote("Q1/Q2 résumé.pdf"))

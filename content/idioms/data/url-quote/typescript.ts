@@ -1,0 +1,1 @@
+console.log(encodeURIComponent("Q1/Q2 résumé.pdf"));

@@ -1,0 +1,3 @@
+data = "5 €".encode()
+print(len(data))
+print(str(data))

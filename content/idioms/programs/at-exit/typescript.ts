@@ -1,0 +1,2 @@
+process.on("exit", () => console.log("metrics flushed"));
+console.log("job finished");

@@ -1,0 +1,5 @@
+import sys
+
+command, *paths = sys.argv[2:]
+print(command)
+print(paths)

@@ -1,0 +1,3 @@
+print "Name? "
+name = $stdin.gets&.chomp || "stranger"
+puts "Hello #{name}"

@@ -1,0 +1,4 @@
+void main() {
+    var in = new BufferedReader(new InputStreamReader(System.in));
+    in.lines().forEach(line -> IO.println("got " + line));
+}
