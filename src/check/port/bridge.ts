@@ -35,6 +35,18 @@ const isNumeric = ({ kind }: Shape): boolean => kind === 'int' || kind === 'floa
 const converted = ({ as }: Shape, convert: Convert): Convert =>
   as ? (value) => ({ kind: 'record', name: as, fields: [['', convert(value)]] }) : convert;
 
+/** A value as its function holds it, once the driver has made the conversions. */
+export function unconverted(value: Value): Value {
+  if ('items' in value) return { ...value, items: value.items.map(unconverted) };
+  if (value.kind === 'map')
+    return { ...value, entries: value.entries.map(([key, item]) => [unconverted(key), unconverted(item)]) };
+  if (value.kind !== 'record') return value;
+  const [first] = value.fields;
+  return first?.[0] === ''
+    ? unconverted(first[1])
+    : { ...value, fields: value.fields.map(([name, field]) => [name, unconverted(field)]) };
+}
+
 export const keyword = (name: string): Value => ({ kind: 'member', type: ':', name, raw: NULL });
 
 export function literalValue(raw: Member[1], { reach }: Habits): Value {

@@ -1,11 +1,11 @@
-import { agree } from '../agree.ts';
+import { agree, sameValue } from '../agree.ts';
 import { decodeAll, encode, encodeAll } from '../encoding.ts';
 import { showResult } from '../notation.ts';
 import { seededRandom } from '../random.ts';
 import type { Declarations } from '../signatures/signature.ts';
 import { accepts } from '../type.ts';
 import { NULL, type Value } from '../value.ts';
-import { type Both, NoBridge } from './bridge.ts';
+import { type Both, NoBridge, unconverted } from './bridge.ts';
 import { magnitudeOf } from './costly-calls.ts';
 import { groupDifferences } from './differences.ts';
 import { hintsFrom } from './hints.ts';
@@ -149,7 +149,7 @@ function changedInPlace(answers: Answered[]): number | undefined {
   );
   if (results.some(({ value }) => value.kind !== 'null')) return undefined;
   const { changed = [], given = [] } = results.find((result) => result.changed) ?? {};
-  const position = changed.findIndex((value, index) => encode(value) !== encode(given[index] ?? NULL));
+  const position = changed.findIndex((value, index) => !sameValue(value, unconverted(given[index] ?? NULL)));
   return position < 0 ? undefined : position;
 }
 

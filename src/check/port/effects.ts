@@ -15,7 +15,7 @@ const withJvm = (...own: RegExp[]): RegExp[] =>
 
 const signs: ByLanguage<readonly RegExp[]> = {
   python: [
-    /\bopen\(.*["'][rbt]*[wax+][bt+]*["']|\.(write_text|write_bytes|unlink|mkdir|rmdir|touch|rename|chmod|symlink_to|to_csv|to_excel|to_parquet|savefig|extractall)\(|\bos\.(remove\w*|renames?|replace|makedirs|mkdir|rmdir|unlink|chmod|chown|truncate|symlink|link|open)\b|\b(shutil\.(?!get_|which)|(tempfile|sqlite3|shelve|dbm)\.)\w+|\b\w*FileHandler\b/,
+    /\bopen\((?:[^()]|\([^()]*\))*["'][rbt]*[wax+][bt+]*["']|\.(write_text|write_bytes|unlink|mkdir|rmdir|touch|rename|chmod|symlink_to|to_csv|to_excel|to_parquet|savefig|extractall)\(|\bos\.(remove\w*|renames?|replace|makedirs|mkdir|rmdir|unlink|chmod|chown|truncate|symlink|link|open)\b|\b(shutil\.(?!get_|which)|(tempfile|sqlite3|shelve|dbm)\.)\w+|\b\w*FileHandler\b/,
     /\bsubprocess\.\w+|\bos\.(system|popen|exec\w+|spawn\w+|posix_spawn|fork|kill\w*|startfile)\b|\b(multiprocessing|webbrowser|pexpect|pty)\.\w+|create_subprocess/,
     /\b(urllib\.request|http\.client|urlopen|open_connection)\b|\bsocket\.(socket|create_|get)\w*|\b(requests|httpx|aiohttp|urllib3|smtplib|ftplib|imaplib|boto3|paramiko|psycopg2?|pymysql|pymongo|redis)\.(get|post|put|patch|delete|head|request|connect|client|resource|stream|[A-Z]\w+)\(/,
   ],

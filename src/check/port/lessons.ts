@@ -86,9 +86,11 @@ export function lessonsOf(cards: readonly Card[], causes: readonly Cause[]): Les
         return cause ? [{ card, cause, groups: [[from], [language]], constructs, from: 'trap' }] : [];
       }),
     ]);
+  // Differences of one phrase often prove the same thing.
+  const distinct = [...new Map(lessons.map((lesson) => [JSON.stringify(lesson), lesson])).values()];
   const testable = causes.filter(({ condition }) => condition);
   return {
     causes: testable.map(({ id, title, harm, condition }) => ({ id, title, harm, condition })),
-    lessons: lessons.filter(({ cause }) => testable.some(({ id }) => id === cause)),
+    lessons: distinct.filter(({ cause }) => testable.some(({ id }) => id === cause)),
   };
 }

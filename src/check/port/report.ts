@@ -2,8 +2,9 @@
 import type { LanguageId } from '../../catalog/languages.ts';
 import { showResult, showValue } from '../notation.ts';
 import type { Signature } from '../signatures/signature.ts';
-import { encode } from '../encoding.ts';
+import { sameValue } from '../agree.ts';
 import { NULL, type Result } from '../value.ts';
+import { unconverted } from './bridge.ts';
 import type { DifferenceKind, Trial } from './trials.ts';
 
 export interface FoundDifference {
@@ -80,7 +81,7 @@ export function resultText(result: Result, { form, given, watched, difference }:
   const changed = result.kind === 'returned' && difference === 'argument' ? watched : [];
   const after = changed.map((index) => {
     const now = (result.kind === 'returned' && result.changed?.[index]) || undefined;
-    const isSame = !now || encode(now) === encode(given[index] ?? NULL);
+    const isSame = !now || sameValue(now, unconverted(given[index] ?? NULL));
     return `${form.parameters[index]?.name} ${isSame ? 'is unchanged' : `becomes ${showValue(now, language)}`}`;
   });
   const whole = [result.kind === 'crashed' ? crashText(result) : showResult(result, language), ...after].join(', and ');

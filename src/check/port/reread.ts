@@ -106,8 +106,19 @@ export function rereading(habits: Both<Habits>): Rereading {
     reread(a, b) {
       const isSameMember = standsFor(b, a, habits[1]) ?? standsFor(a, b, habits[0]);
       if (isSameMember !== undefined) return [NULL, isSameMember ? NULL : text('')];
-      if (a.kind === 'member' && b.kind === 'member' && a.raw.kind === 'text' && a.raw.value === b.name)
+      if (
+        a.kind === 'member' &&
+        b.kind === 'member' &&
+        a.raw.kind === 'text' &&
+        plainName(a.raw.value) === plainName(b.name)
+      )
         return [NULL, NULL];
+      // Names match whatever their separators, but `+` is not `-`.
+      const [first, second] = [nameOf(a), nameOf(b)];
+      if (first && second && !plainName(first + second)) return [text(first), text(second)];
+      const isNamedTuple =
+        a.kind === 'tuple' && b.kind === 'map' && b.entries.length === a.items.length && isWrittenOut(b, habits[1]);
+      if (isNamedTuple) return [a, { kind: 'tuple', items: b.entries.map(([, value]) => value) }];
       const values =
         b.kind === 'tuple' &&
         (a.kind === 'record' || isWrittenOut(a, habits[0])) &&

@@ -183,8 +183,19 @@ export function readText({ files, path, language }: Source): (name: string, owne
     }
     const code = [...reached.keys()].map((definition) => definition.code).join('');
     const surroundings = [...new Set(reached.values())].map((file) => files[file]).join('\n');
+    // Clojure's `{:strs [a]}` reads the key "a".
+    const keys = [...code.matchAll(/:strs\s+\[([^\]]*)/g)].flatMap(([, list = '']) =>
+      list.split(/[\s,]+/).map((key) => `"${key}"`),
+    );
     const defined = new Set([...reached.keys()].map((definition) => definition.name));
-    return { language, code, names, defined, literals: code.match(tokenPattern(language)) ?? [], surroundings };
+    return {
+      language,
+      code,
+      names,
+      defined,
+      literals: [...(code.match(tokenPattern(language)) ?? []), ...keys],
+      surroundings,
+    };
   };
 }
 

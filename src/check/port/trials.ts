@@ -2,7 +2,7 @@
 import { type Comparison, sameValue } from '../agree.ts';
 import type { Call } from '../caller.ts';
 import { lengthOf, NULL, partsOf, type Result, type Value } from '../value.ts';
-import type { Both } from './bridge.ts';
+import { type Both, unconverted } from './bridge.ts';
 import { costGuard } from './costly-calls.ts';
 import type { Form } from './pairing.ts';
 import { type Rereading, rereading } from './reread.ts';
@@ -51,7 +51,7 @@ function withChangeAsResult(trial: Trial, position: number | undefined): Trial {
   const { original, port, given, watched } = trial;
   if (position === undefined || original.kind !== 'returned' || port.kind !== 'returned' || port.value.kind === 'null')
     return trial;
-  const value = (original.changed ?? given)[position] ?? NULL;
+  const value = unconverted((original.changed ?? given)[position] ?? NULL);
   return { ...trial, original: { ...original, value }, watched: watched.filter((each) => each !== position) };
 }
 
@@ -64,7 +64,7 @@ function differenceIn({ original, port, given, watched }: Trial, overlook: Rerea
     return sameValue(original.value, port.value, { ...overlook, lastDigits: true }) ? 'last-digits' : 'value';
   }
   if (!original.changed && !port.changed) return undefined;
-  const [left, right] = [original.changed ?? given, port.changed ?? given];
+  const [left, right] = [original.changed ?? given.map(unconverted), port.changed ?? given.map(unconverted)];
   return watched.every((index) => sameValue(left[index] ?? NULL, right[index] ?? NULL, overlook))
     ? undefined
     : 'argument';
@@ -102,7 +102,11 @@ export function openTrials(sides: Both<Side>, habits: Both<Habits>, onResult: ()
     const after = original.kind === 'returned' ? original.changed : undefined;
     const watched = form.changes.flatMap((changes, index) => {
       const [before = NULL, now = before] = [given[index], after?.[index]];
-      return changes && isContainer(before) && (changes === 'all' || lengthOf(before) === lengthOf(now)) ? index : [];
+      return changes &&
+        isContainer(before) &&
+        (changes === 'all' || !after || lengthOf(unconverted(before)) === lengthOf(now))
+        ? index
+        : [];
     });
     const trial = withChangeAsResult({ ...answered, port, watched }, trials.inPlace);
     if (port.kind === 'skipped') return { ...trial, obstacle: `the port could not be called: ${port.message}` };

@@ -75,7 +75,13 @@ function mirrorEnum({ name, members, raw }: ShapeOf<'enum'>, { reach, enums }: H
   const mirrored = members.map(([member, behind], index): Member => {
     const [spelling, plain = member] = [spellings[index], names[index]];
     if (!name && typeof behind !== 'string') return [member, behind];
-    if (takesKeywords) return [plain, spelling?.startsWith(':') ? spelling : `:${kebabCase(plain)}`];
+    if (takesKeywords)
+      return [
+        plain,
+        spelling?.startsWith(':')
+          ? spelling
+          : `:${kebabCase(typeof behind === 'string' && /^[a-z]/i.test(behind) ? behind : plain)}`,
+      ];
     if (typeof behind === 'string' && (!name || !spelling || holdsText(reach, behind))) return [plain, behind];
     return [plain, spelling ?? (raw && !spellings.some(Boolean) ? behind : plain)];
   });

@@ -99,9 +99,16 @@ export function readRust({ files, path }: Source): RustDeclarations {
       /^(Struct|Enum|Type)Item$/.test(name),
     )) {
       const name = item.all('TypeIdentifier')[0]?.text ?? '';
+      const isOpen = module
+        .split('::')
+        .slice(2)
+        .every((part) => new RegExp(`pub\\S* mod ${part};`).test(Object.values(files).join('')));
       const isReachable =
         file === path ||
-        (!declared.has(name) && item.all('Vis').length > 0 && fieldsOf(item).every(({ isPublic }) => isPublic));
+        (isOpen &&
+          !declared.has(name) &&
+          item.all('Vis').length > 0 &&
+          fieldsOf(item).every(({ isPublic }) => isPublic));
       const lifetimes =
         item
           .all('TypeParamList')[0]

@@ -35,7 +35,7 @@ function byMention(file: string, candidates: string[], language: LanguageId): Ma
     const defined = new Set(
       [...found.values()].flatMap((each) => definitionsIn(each, language).map(({ name }) => name)),
     );
-    const own = new Set([...found.values()].flatMap(topLevel));
+    const own = new Set([...found.values()].flatMap((each) => topLevel(each.replace(/^func \(/gm, ' ('))));
     const used = namesIn(
       definitionsIn(text, language)
         .map(({ code }) => code)
@@ -43,8 +43,7 @@ function byMention(file: string, candidates: string[], language: LanguageId): Ma
       language,
     );
     // Another version of the same file may lie beside it.
-    const isRival = (names: string[]): boolean =>
-      names.some((name) => own.has(name) && !/^(init|String|Error|Len|Less|Swap|_)$/.test(name));
+    const isRival = (names: string[]): boolean => names.some((name) => own.has(name) && !/^(init|main|_)$/.test(name));
     return offered
       .filter(({ names }) => names.some((name) => used.has(name) && !defined.has(name)) && !isRival(names))
       .map(({ path }) => path);

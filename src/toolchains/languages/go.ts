@@ -54,9 +54,15 @@ export async function openGo(options: OpenOptions): Promise<Compiler> {
     { files, main }: Project,
     signal?: AbortSignal,
   ): Promise<Ended> {
+    const home = join(root, posix.dirname(main));
+    // Go reads the package clause of a test too, which may no longer match.
+    const tests = readdirSync(home).filter((name) => name.endsWith('_test.go'));
     const overlay = join(folder, '.overlay.json');
     const replaced = Object.keys(files).map((path) => [join(root, path), join(folder, path)]);
-    await writeFile(overlay, JSON.stringify({ Replace: Object.fromEntries(replaced) }));
+    await writeFile(
+      overlay,
+      JSON.stringify({ Replace: Object.fromEntries([...replaced, ...tests.map((name) => [join(home, name), ''])]) }),
+    );
     const args = [...BUILD, '-overlay', overlay, '-o', join(folder, '.bin/'), `./${posix.dirname(main)}`];
     return runTool({ file: go.file, args, cwd: root, env: environment() }, { signal });
   }
