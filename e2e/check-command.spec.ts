@@ -123,6 +123,7 @@ test('a virtual environment and a Node project are used as they are', async () =
   const { cwd, check } = await project({
     'fees.py': 'from rates import RATE\ndef fee(n: int): return n * RATE',
     'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./src/*"] } } }',
+    'node_modules/rates/package.json': '{}',
     'node_modules/rates/index.js': 'exports.rate = 3;',
     'src/times.ts': 'export const times = (a, b) => a * b;',
     'src/fees.ts': `import { rate } from 'rates';\nimport { times } from '@/times';
