@@ -61,6 +61,11 @@ export interface CellOrigin {
   column: number;
 }
 
+export interface Checkable {
+  name: string;
+  isTyped: boolean;
+}
+
 export interface FileScan {
   path: string;
   /** The text that the places refer to. */
@@ -69,7 +74,7 @@ export interface FileScan {
   problems: Problem[];
   dependencies: Dependency[];
   /** The functions that `phrasebook check` could call. */
-  checkable: string[];
+  checkable: Checkable[];
   /** Why none of the file could be scanned. */
   error?: string;
   /** For a notebook, one for each of `lines`. */

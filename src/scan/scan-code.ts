@@ -65,6 +65,6 @@ export function scanCode({ pieces, repeated, shift }: Section, file: FileScan, k
     if (node.kind !== 'import' && node.kind !== 'import-from') continue;
     for (const name of importedBy(node)) file.dependencies.push({ name });
   }
-  for (const name of checkableFunctions(root)) file.checkable.push(name);
+  for (const found of checkableFunctions(root)) file.checkable.push(found);
   return { nodes, lineOf };
 }

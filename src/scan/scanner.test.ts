@@ -401,7 +401,11 @@ def pick(xs): return random.choice(xs)
 def show(x): print(x)
 `;
     expect(checkSteps(await reportOn({ 'my shop/cart.py': code }))).toEqual([
-      { command: "phrasebook check 'my shop/cart.py' cart.go", functions: ['total'] },
+      { command: "phrasebook check 'my shop/cart.py' cart.go", functions: ['total'], needTypes: [] },
+    ]);
+    const typed = `${code}def half(n: int, by=2): return n / by\n`;
+    expect(checkSteps(await reportOn({ 'cart.py': typed }, 'clojure'))).toMatchObject([
+      { functions: ['total', 'half'], needTypes: ['total'] },
     ]);
   });
 

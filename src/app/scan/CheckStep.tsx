@@ -1,8 +1,7 @@
 import type { ReactElement } from 'react';
-import { checkSentence, checkSteps } from '../../scan/report/next-step.ts';
+import { checkSentence, checkSteps, functionsSentence } from '../../scan/report/next-step.ts';
 import type { Report } from '../../scan/report/report.ts';
-import { codeSpan, printable } from '../../scan/report/text.ts';
-import { listed } from '../../scan/report/wording.ts';
+import { printable } from '../../scan/report/text.ts';
 import { CopyButton } from '../../ui/CopyButton.tsx';
 import { Prose } from '../../ui/Prose.tsx';
 import { Capped } from './Capped.tsx';
@@ -19,15 +18,13 @@ export function CheckStep({ report }: { report: Report }): ReactElement {
         </p>
       </div>
       <Capped name="checks" items={checkSteps(report)} first={3} className="checks panel">
-        {({ command, functions }) => (
+        {(step) => (
           <>
-            <span className="quoted">{printable(command)}</span>
+            <span className="quoted">{printable(step.command)}</span>
             <span className="muted">
-              {functions.length > 0 && (
-                <Prose text={`It can check ${listed(functions.map(codeSpan), MOST_FUNCTIONS)}.`} />
-              )}
+              <Prose text={functionsSentence(step, MOST_FUNCTIONS)} />
             </span>
-            <CopyButton text={() => command} className="button quiet" />
+            <CopyButton text={() => step.command} className="button quiet" />
           </>
         )}
       </Capped>

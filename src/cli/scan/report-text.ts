@@ -1,6 +1,6 @@
 import { pairName } from '../../catalog/languages.ts';
 import type { Details } from '../../scan/report/details.ts';
-import { checkSentence, checkSteps } from '../../scan/report/next-step.ts';
+import { checkSentence, checkSteps, functionsSentence } from '../../scan/report/next-step.ts';
 import type { Report } from '../../scan/report/report.ts';
 import { printable } from '../../scan/report/text.ts';
 import {
@@ -62,9 +62,11 @@ export function reportText(report: Report, details: Details, layout: Layout, all
       `${printable(names.join(', '))} → ${cell ? paintProse(cell) : colors.dim('no counterpart is listed')}`,
     );
   });
-  const checkLines = list(checkSteps(report), SHOWN.checks, ({ command, functions }) => {
-    const names = functions.length > 0 ? `It can check ${listed(functions, all ? undefined : SHOWN.functions)}.` : '';
-    return [names && paragraph(printable(names)), `  ${colors.bold(printable(command))}`].filter(Boolean).join('\n');
+  const checkLines = list(checkSteps(report), SHOWN.checks, (step) => {
+    const names = functionsSentence(step, all ? undefined : SHOWN.functions);
+    return [names && paragraph(paintProse(names)), `  ${colors.bold(printable(step.command))}`]
+      .filter(Boolean)
+      .join('\n');
   });
   const caution = cautionSentence(report);
 

@@ -1,3 +1,4 @@
+import type { Checkable } from '../finding.ts';
 import { qualifiedName } from './qualified-name.ts';
 import { variableOf } from './scopes.ts';
 import { absent, part, someWithin, type Syntax } from './syntax.ts';
@@ -21,12 +22,19 @@ function hasEffects(definition: Syntax, seen: Set<Syntax>): boolean {
 const givesValue = (node: Syntax): boolean =>
   (node.kind === 'return' && part(node, 0) !== absent) || node.kind === 'yield';
 
-/** The names of the top-level functions that compute a value from their arguments, which `phrasebook check` can call. */
-export function checkableFunctions(root: Syntax): string[] {
+/** Whether annotations, defaults or a doctest show what to call it with. */
+function showsTypes(definition: Syntax): boolean {
+  const isShown = (parameter: Syntax): boolean =>
+    parameter.text !== '' || part(parameter, 1) !== absent || part(parameter, 2) !== absent;
+  return part(definition, 1).parts.every(isShown) || part(part(definition, 3), 0).text.includes('>>>');
+}
+
+/** The top-level functions that compute a value from their arguments, which `phrasebook check` can call. */
+export function checkableFunctions(root: Syntax): Checkable[] {
   return root.parts
     .filter((node) => node.kind === 'def' && node.modifier !== 'async' && part(node, 1).parts.length > 0)
     .filter(
       (node) => !part(node, 0).text.startsWith('_') && someWithin(node, givesValue) && !hasEffects(node, new Set()),
     )
-    .map((node) => part(node, 0).text);
+    .map((node) => ({ name: part(node, 0).text, isTyped: showsTypes(node) }));
 }

@@ -5,7 +5,7 @@ import type { ProgramView } from '../../catalog/views.ts';
 import { trapEffects } from '../finding.ts';
 import { adviceAt, exampleOf } from './advice.ts';
 import { cardIdsOf, type Details, explanationOf, naiveAt } from './details.ts';
-import { checkSentence, checkSteps } from './next-step.ts';
+import { checkSentence, checkSteps, functionsSentence } from './next-step.ts';
 import type { Report } from './report.ts';
 import { codeSpan, counted, escapeMarkdown, printable, withoutLinks } from './text.ts';
 import type { Spot, TrapGroup } from './trap-groups.ts';
@@ -102,10 +102,7 @@ export function reportMarkdown(report: Report, details: Details): string {
     ),
     '## Check the port',
     checkSentence(report),
-    ...checkSteps(report).flatMap(({ command, functions }) => [
-      functions.length > 0 ? `It can check ${listed(functions.map(codeSpan))}:` : '',
-      fenced(printable(command), 'sh'),
-    ]),
+    ...checkSteps(report).flatMap((step) => [functionsSentence(step), fenced(printable(step.command), 'sh')]),
   ];
   return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }

@@ -1,10 +1,15 @@
 // The report ends by leading on to `phrasebook check`, which finds what reading the code cannot.
 import { languages } from '../../catalog/languages.ts';
+import type { Markdown } from '../../catalog/prose.ts';
 import type { Report } from './report.ts';
+import { codeSpan } from './text.ts';
+import { listed } from './wording.ts';
 
 export interface CheckStep {
   command: string;
   functions: string[];
+  /** Those for which neither side would show the types of the arguments. */
+  needTypes: string[];
 }
 
 function shellWord(path: string): string {
@@ -20,8 +25,19 @@ export function checkSteps({ checkable, target, canCheck }: Report): CheckStep[]
     // Pasted code and a notebook must be saved as a Python file first.
     const original = path.endsWith('.py') ? path : 'original.py';
     const port = `${original.slice(original.search(/[^\\/]*$/), -'py'.length)}${languages[target].extension}`;
-    return { command: `phrasebook check ${shellWord(original)} ${shellWord(port)}`, functions };
+    return {
+      command: `phrasebook check ${shellWord(original)} ${shellWord(port)}`,
+      functions: functions.map(({ name }) => name),
+      needTypes: target === 'clojure' ? functions.filter(({ isTyped }) => !isTyped).map(({ name }) => name) : [],
+    };
   });
+}
+
+export function functionsSentence({ functions, needTypes }: CheckStep, most?: number): Markdown {
+  if (functions.length === 0) return '';
+  const which = needTypes.length === functions.length ? 'each' : listed(needTypes.map(codeSpan), most);
+  const hint = needTypes.length > 0 ? ` Give ${which} annotations, a doctest or an \`--example\` first.` : '';
+  return `It can check ${listed(functions.map(codeSpan), most)}.${hint}`;
 }
 
 export function checkSentence({ checkable, target, canCheck }: Report): string {

@@ -1,5 +1,5 @@
 import { defaultPair, type LanguageId, languageIds } from '../../catalog/languages.ts';
-import { type FileScan, type Finding, linesInWords, placeInFile } from '../finding.ts';
+import { type Checkable, type FileScan, type Finding, linesInWords, placeInFile } from '../finding.ts';
 import { riskOf, type ScanCard, type ScanCause, type ScanData } from '../scan-data.ts';
 import { LibraryTally, type LibraryUse } from './libraries.ts';
 import { mostHarmfulFirst, type Spot, type TrapGroup, trapGroups } from './trap-groups.ts';
@@ -33,7 +33,7 @@ export interface Report {
   /** Whether `phrasebook check` can run the target language. */
   canCheck: boolean;
   /** The files that have functions for `phrasebook check`, those with the most traps first. */
-  checkable: { path: string; functions: string[] }[];
+  checkable: { path: string; functions: Checkable[] }[];
 }
 
 export function noticesOf(file: FileScan): Notice[] {
@@ -63,7 +63,7 @@ export function createReporter(data: ScanData, target: LanguageId): { add(file: 
   const libraries = new LibraryTally(data.libraries, target);
   const causes = new Map<string | undefined, ScanCause>(data.causes.map((cause) => [cause.id, cause]));
   const traps = new Map<ScanCause | ScanCard, Spot[]>();
-  const checkable: { path: string; functions: string[]; traps: number }[] = [];
+  const checkable: { path: string; functions: Checkable[]; traps: number }[] = [];
   const idioms = new Map<ScanCard, Tally>();
   const uncovered = new Map<string, Tally>();
   const totals = { files: 0, lines: 0, uses: 0, covered: 0 };
@@ -98,7 +98,7 @@ export function createReporter(data: ScanData, target: LanguageId): { add(file: 
       spots.push(spotOf(finding));
     }
     if (file.checkable.length > 0) {
-      const functions = [...new Set(file.checkable)];
+      const functions = [...new Map(file.checkable.map((found) => [found.name, found])).values()];
       checkable.push({ path: file.path, functions, traps: file.findings.filter(({ trap }) => trap).length });
     }
     libraries.add(file);
