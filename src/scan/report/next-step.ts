@@ -35,7 +35,7 @@ export function checkSteps({ checkable, target, canCheck }: Report): CheckStep[]
 
 export function functionsSentence({ functions, needTypes }: CheckStep, most?: number): Markdown {
   if (functions.length === 0) return '';
-  const which = needTypes.length === functions.length ? 'each' : listed(needTypes.map(codeSpan), most);
+  const which = needTypes.length === functions.length ? 'these' : listed(needTypes.map(codeSpan), most);
   const hint = needTypes.length > 0 ? ` Give ${which} annotations, a doctest or an \`--example\` first.` : '';
   return `It can check ${listed(functions.map(codeSpan), most)}.${hint}`;
 }
