@@ -5,6 +5,11 @@
     clojure: (-> score inc …)
     scala: score += 1
     go: score++
+    java: score++;
+    typescript: score++;
+    rust: score += 1;
+    ruby: score += 1
+    common-lisp: (incf score)
 
 - id: other-operators
   label: With another operator
@@ -13,3 +18,7 @@
     clojure: (-> score … (* 3) …)
     scala: score *= 3
     go: score *= 3
+    java: score *= 3;
+    typescript: score *= 3;
+    rust: score *= 3;
+    ruby: score *= 3

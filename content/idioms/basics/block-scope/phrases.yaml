@@ -9,3 +9,18 @@
     go: |
       fee := 5
       if express { fee = 12 … }
+    java: |
+      var fee = 5;
+      if (express) { fee = 12; … }
+    typescript: |
+      let fee = 5;
+      if (express) { fee = 12; … }
+    rust: |
+      let fee;
+      if express { fee = 12; … } else { fee = 5; }
+    ruby: |
+      fee = 5
+      if express
+        fee = 12
+        …
+      end

@@ -6,6 +6,11 @@
     clojure: (and (pos? a) (pos? b))
     scala: a > 0 && b > 0
     go: a > 0 && b > 0
+    java: a > 0 && b > 0
+    typescript: a > 0 && b > 0
+    rust: a > 0 && b > 0
+    ruby: orders != 0 && total / orders > 20
+    common-lisp: (and (/= orders 0) (> …))
 
 - id: or
   label: Either
@@ -15,6 +20,10 @@
     clojure: (or (pos? a) (pos? b))
     scala: a > 0 || b > 0
     go: a > 0 || b > 0
+    java: a > 0 || b > 0
+    typescript: a > 0 || b > 0
+    rust: a > 0 || b > 0
+    ruby: member || total > 100
 
 - id: not
   label: The opposite
@@ -24,4 +33,12 @@
     scala: |
       !member
     go: |
+      !member
+    java: |
+      !member
+    typescript: |
+      !member
+    rust: |
+      !member
+    ruby: |
       !member

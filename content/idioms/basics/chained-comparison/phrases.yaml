@@ -6,6 +6,10 @@
     clojure: (<= low x high)
     scala: low <= x && x <= high
     go: low <= x && x <= high
+    java: low <= x && x <= high
+    typescript: low <= x && x <= high
+    rust: (low..=high).contains(&x)
+    ruby: status.between?(200, 299)
 
 - id: half-open
   label: With the upper bound left out
@@ -15,3 +19,6 @@
     clojure: (and (<= low x) (< x high))
     scala: low <= x && x < high
     go: low <= x && x < high
+    java: low <= x && x < high
+    typescript: low <= x && x < high
+    rust: (low..high).contains(&x)

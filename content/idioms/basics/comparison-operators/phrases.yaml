@@ -6,6 +6,10 @@
     clojure: (= a b)
     scala: a == b
     go: a == b
+    java: Objects.equals(a, b)
+    typescript: a === b
+    rust: a == b
+    ruby: plan == "basic"
 
 - id: not-equal
   label: Not equal
@@ -15,6 +19,11 @@
     clojure: (not= a b)
     scala: a != b
     go: a != b
+    java: |
+      !Objects.equals(a, b)
+    typescript: a !== b
+    rust: a != b
+    ruby: age != 18
 
 - id: less
   label: A smaller number
@@ -24,6 +33,9 @@
     clojure: (< a b)
     scala: a < b
     go: a < b
+    java: a < b
+    typescript: a < b
+    rust: a < b
 
 - id: earlier-text
   label: Text that sorts earlier
@@ -34,5 +46,10 @@
     clojure: (neg? (compare a b))
     scala: a < b
     go: a < b
+    java: a.compareTo(b) < 0
+    typescript: a < b
+    rust: a < b
+    ruby: plan < "pro"
   differs:
     - { in: [clojure, scala], cause: utf16-units, when: 'an emoji meets a character from U+E000 to U+FFFF, such as ﬁ' }
+    - { in: [java, typescript], cause: utf16-units, when: 'an emoji meets a character from U+E000 to U+FFFF, such as ﬁ' }

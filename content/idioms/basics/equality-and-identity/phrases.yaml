@@ -5,6 +5,10 @@
     clojure: (identical? booked twin)
     scala: booked eq twin
     go: booked == twin
+    java: booked == twin
+    typescript: booked === twin
+    rust: ptr::eq(booked, &twin)
+    ruby: booked.equal?(twin)
 
 - id: equal-contents
   label: Equal contents
@@ -14,3 +18,8 @@
     scala: booked == twin
     go: |
       *booked == *twin
+    java: booked.equals(twin)
+    typescript: isDeepStrictEqual(booked, twin)
+    rust: |
+      *booked == twin
+    ruby: booked == twin

@@ -7,3 +7,7 @@
       seed := maphash.MakeSeed()
       hash := func(k key) uint64 { return maphash.Comparable(seed, k) }
       … hash(key{"eu", n})%8
+    java: Math.floorMod(Objects.hash("eu", n), 8)
+    rust: state.hash_one(("eu", n)) … % 8
+    ruby: |
+      ["eu", it].hash % 8

@@ -6,6 +6,10 @@
     clojure: (nil? x)
     scala: x.isEmpty
     go: x == nil
+    java: x.isEmpty()
+    typescript: x === undefined
+    rust: x.is_none()
+    ruby: limit.nil?
 
 - id: present
   label: Is there
@@ -15,3 +19,8 @@
     clojure: (some? x)
     scala: x.isDefined
     go: x != nil
+    java: x.isPresent()
+    typescript: x !== undefined
+    rust: x.is_some()
+    ruby: |
+      !limit.nil?

@@ -4,6 +4,7 @@
     clojure: (= order twin)
     ruby: order == twin
     common-lisp: (equal order twin)
+    java: order.equals(twin)
 
 - id: identity
   label: The same object
@@ -11,6 +12,7 @@
     clojure: (identical? order twin)
     ruby: order.equal?(twin)
     common-lisp: (eq order twin)
+    java: order == twin
 
 - id: numbers
   label: Numbers of different types
@@ -18,6 +20,8 @@
     clojure: (== 2 2.0)
     ruby: 2 == 2.0
     common-lisp: (= 2 2.0)
+    java: |
+      2 == 2.0
 
 - id: any-case
   label: Text in any case
@@ -26,3 +30,5 @@
     ruby: |
       "tea".casecmp?("TEA")
     common-lisp: (equalp "tea" "TEA")
+    java: |
+      "tea".equalsIgnoreCase("TEA")

@@ -1,6 +1,6 @@
 - id: field-or-default
   holes: { user: 'User{name: str}?', default: str }
-  rename: { go: { default: fallback } }
+  rename: { go: { default: fallback }, java: { default: fallback }, typescript: { default: fallback } }
   code:
     python: user.name if user is not None else default
     clojure: (:name user default)
@@ -9,3 +9,7 @@
       name := fallback
       if user != nil { name = user.Name }
       => name
+    java: user.map(User::name).orElse(fallback)
+    typescript: user?.name ?? fallback
+    rust: user.as_ref().map_or(default, |u| u.name.as_str())
+    ruby: user&.name || "guest"

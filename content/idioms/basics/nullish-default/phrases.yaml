@@ -1,6 +1,6 @@
 - id: if-missing
   holes: { x: ['int?', 'str?', 'bool?'], default: [int, str, bool] }
-  rename: { go: { default: fallback } }
+  rename: { go: { default: fallback }, java: { default: fallback }, typescript: { default: fallback } }
   code:
     python: x if x is not None else default
     clojure: (or x default)
@@ -9,6 +9,10 @@
       value := fallback
       if x != nil { value = *x }
       => value
+    java: x.orElse(fallback)
+    typescript: x ?? fallback
+    rust: x.unwrap_or(default.to_owned())
+    ruby: volume || 5
   differs:
     - { in: clojure, cause: zero-or-missing, holes: x, when: x is false }
   exact:

@@ -1,7 +1,7 @@
 - id: text
   label: Empty text
   holes: { text: str, default: str }
-  rename: { go: { default: fallback } }
+  rename: { go: { default: fallback }, java: { default: fallback }, typescript: { default: fallback } }
   code:
     python: text or default
     clojure: (or (not-empty text) default)
@@ -9,11 +9,17 @@
     go: |
       import "cmp"
       cmp.Or(text, fallback)
+    java: |
+      text.isEmpty() ? fallback : text
+    typescript: text || fallback
+    rust: if text.is_empty() { default } else { text }
+    ruby: |
+      nick.to_s.empty? ? "anonymous" : nick
 
 - id: optional-text
   label: Text that is empty or missing
   holes: { text: 'str?', default: str }
-  rename: { go: { default: fallback } }
+  rename: { go: { default: fallback }, java: { default: fallback }, typescript: { default: fallback } }
   code:
     python: text or default
     clojure: (or (not-empty text) default)
@@ -22,11 +28,14 @@
       value := fallback
       if text != nil && *text != "" { value = *text }
       => value
+    java: text.filter(s -> !s.isEmpty()).orElse(fallback)
+    typescript: text || fallback
+    rust: text.as_deref().filter(|s| !s.is_empty()).unwrap_or(default)
 
 - id: number
   label: Zero
   holes: { n: int, default: int }
-  rename: { go: { default: fallback } }
+  rename: { go: { default: fallback }, java: { default: fallback }, typescript: { default: fallback } }
   code:
     python: n or default
     clojure: (if (zero? n) default n)
@@ -34,11 +43,15 @@
     go: |
       import "cmp"
       cmp.Or(n, fallback)
+    java: |
+      n != 0 ? n : fallback
+    typescript: n || fallback
+    rust: if n == 0 { default } else { n }
 
 - id: list
   label: An empty list
   holes: { xs: 'list[int]', default: 'list[int]' }
-  rename: { go: { default: fallback } }
+  rename: { go: { default: fallback }, java: { default: fallback }, typescript: { default: fallback } }
   code:
     python: xs or default
     clojure: (or (not-empty xs) default)
@@ -47,3 +60,8 @@
       items := xs
       if len(items) == 0 { items = fallback }
       => items
+    java: |
+      xs.isEmpty() ? fallback : xs
+    typescript: |
+      xs.length > 0 ? xs : fallback
+    rust: if xs.is_empty() { default } else { xs }

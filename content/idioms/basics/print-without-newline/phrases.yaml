@@ -6,3 +6,11 @@
       print(".")
       Console.flush()
     go: fmt.Print(".")
+    java: IO.print(".");
+    typescript: process.stdout.write(".");
+    rust: |
+      print!(".");
+      io::stdout().flush()?;
+    ruby: |
+      print "."
+      $stdout.flush

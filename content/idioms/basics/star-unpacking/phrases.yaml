@@ -12,8 +12,22 @@
     go: |
       first, rest := xs[0], xs[1:]
       => first, rest
+    java: |
+      var first = xs.getFirst();
+      var rest = xs.subList(1, xs.size());
+      => first, rest
+    typescript: |
+      const [first, ...rest] = xs;
+      => first, rest
+    rust: |
+      let (first, rest) = xs.split_first().expect("no items");
+      => first, rest
+    ruby: command, *args = words
+    elixir: |
+      [command | args] = words
   differs:
     - { in: clojure, cause: quiet-failure, when: the list is empty }
+    - { in: typescript, cause: quiet-failure, when: the list is empty }
 
 - id: rest-and-last
   label: The last and those before it
@@ -30,3 +44,15 @@
     go: |
       front, last := xs[:len(xs)-1], xs[len(xs)-1]
       => front, last
+    java: |
+      var init = xs.subList(0, xs.size() - 1);
+      var last = xs.getLast();
+      => init, last
+    typescript: |
+      const [init, last] = [xs.slice(0, -1), xs.at(-1)];
+      => init, last
+    rust: |
+      let (last, init) = xs.split_last().expect("no items");
+      => init, last
+  differs:
+    - { in: typescript, cause: quiet-failure, when: the list is empty }

@@ -6,6 +6,12 @@
     clojure: (when (seq cart) …)
     scala: if cart.nonEmpty then …
     go: if len(cart) > 0 { … }
+    java: if (!cart.isEmpty()) …
+    typescript: if (cart.length > 0) …
+    rust: if !cart.is_empty() { … }
+    ruby: |
+      … unless cart.empty?
+    common-lisp: (when cart …)
 
 - id: empty
   label: A collection is empty
@@ -15,6 +21,9 @@
     clojure: (empty? xs)
     scala: xs.isEmpty
     go: len(xs) == 0
+    java: xs.isEmpty()
+    rust: xs.is_empty()
+    ruby: saved.empty?
 
 - id: empty-text
   label: Text is empty
@@ -24,6 +33,11 @@
     clojure: (empty? text)
     scala: text.isEmpty
     go: text == ""
+    java: text.isEmpty()
+    typescript: |
+      !text
+    rust: text.is_empty()
+    ruby: coupon.empty?
 
 - id: zero
   label: A number is zero
@@ -33,3 +47,6 @@
     clojure: (zero? n)
     scala: n == 0
     go: n == 0
+    java: n == 0
+    typescript: n === 0
+    ruby: credit.zero?

@@ -18,3 +18,17 @@
       for r, row := range … {
         for s, seat := range … { … break rows … }
       }
+    java: |
+      search: for (…) {
+          for (…) { … break search; … }
+      }
+    typescript: |
+      rows: for (…) {
+        for (…) { … break rows; … }
+      }
+    rust: |
+      let found = 'search: {
+          … break 'search format!(…); …
+      };
+    ruby: return … if seat == "."
+    common-lisp: (loop named search … (return-from search …))

@@ -8,3 +8,10 @@
       x := b
       if test { x = a }
       => x
+    java: |
+      test ? a : b
+    typescript: |
+      test ? a : b
+    rust: if test { a } else { b }
+    ruby: |
+      n == 1 ? "file" : "files"

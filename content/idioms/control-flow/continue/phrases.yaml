@@ -9,3 +9,7 @@
       for _, line := range lines {
         if line == "" || … { continue } …
       }
+    java: if (line.isEmpty() || …) continue;
+    typescript: if (line === "" || …) continue;
+    rust: if line.is_empty() || … { continue; }
+    ruby: next if line.empty? || …

@@ -17,3 +17,15 @@
         …
         if items <= 0 { break }
       }
+    java: do { … } while (items > 0);
+    typescript: do { … } while (items > 0);
+    rust: |
+      loop {
+          …
+          if items <= 0 { break; }
+      }
+    ruby: |
+      loop do
+        …
+        break if items <= 0
+      end

@@ -1,6 +1,6 @@
 - id: first-or-fallback
   holes: { xs: 'list[int]', limit: int, default: int }
-  rename: { go: { default: fallback } }
+  rename: { go: { default: fallback }, java: { default: fallback }, typescript: { default: fallback } }
   code:
     python: |
       for x in xs:
@@ -17,3 +17,7 @@
       x := fallback
       if i >= 0 { x = xs[i] }
       => x
+    java: xs.stream().filter(x -> x >= limit).findFirst().orElse(fallback)
+    typescript: xs.find((x) => x >= limit) ?? fallback
+    rust: xs.iter().copied().find(|&x| x >= limit).unwrap_or(default)
+    ruby: tables.find { it >= party }

@@ -16,3 +16,26 @@
       case Click: …
       case Key: …
       }
+    java: |
+      switch (event) {
+          case Click(var x, var y) -> …;
+          case Key(var name) -> …;
+      }
+    typescript: if (e.kind === "click") … e.x, e.y …
+    rust: |
+      match event {
+          Click { x, y } => …,
+          Key(name) => …,
+      }
+    ruby: |
+      case event
+      in Click(x:, y:) then …
+      in Key(name:) then …
+      end
+    erlang: |
+      handle({click, X, Y}) -> …;
+      handle({key, Name}) -> …
+    fsharp: |
+      match event with
+      | Click(x, y) -> …
+      | Key name -> …

@@ -13,3 +13,10 @@
       switch port {
       case ssh: …
       }
+    java: switch (port) { case SSH -> …; … }
+    typescript: |
+      switch (port) { case SSH: … }
+    rust: match port { SSH => …, … }
+    ruby: |
+      case port
+      when SSH then …

@@ -18,3 +18,14 @@
       text := "ok"
       if reason, ok := d["error"]; ok { text = "failed: " + reason }
       => text
+    java: |
+      d.containsKey("error") ? "failed: " + d.get("error") : "ok"
+    typescript: |
+      d.has("error") ? `failed: ${d.get("error")}` : "ok"
+    rust: |
+      match d.get("error") {
+          Some(reason) => format!("failed: {reason}"),
+          None => "ok".to_string(),
+      }
+    ruby: |
+      in { error: } then …

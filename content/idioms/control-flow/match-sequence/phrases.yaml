@@ -13,6 +13,29 @@
     go: |
       case len(words) == 2 && words[0] == "go": …
       case len(words) >= 1 && words[0] == "drop": …
+    java: |
+      switch (words.getFirst()) {
+          … case "drop" -> …
+      }
+    typescript: if (verb === "go" && args.length === 1) { … }
+    rust: |
+      ["go", direction] => …,
+      ["drop", items @ ..] => …
+    ruby: |
+      in ["go", direction] then …
+      in ["drop", *items] then …
+    elixir: |
+      ["go", direction] -> …
+      ["drop" | items] -> …
+    erlang: |
+      obey(["go", Direction]) -> …;
+      obey(["drop" | Items]) -> …
+    fsharp: |
+      | [ "go"; direction ] -> …
+      | "drop" :: items -> …
+    haskell: |
+      obey ["go", direction] = …
+      obey ("drop" : items) = …
 
 - id: none-one-many
   label: None, one or several
@@ -44,3 +67,19 @@
       default: text = fmt.Sprintf("%s and %d more", xs[0], len(xs)-1)
       }
       => text
+    java: |
+      switch (xs.size()) {
+          case 0 -> "nobody";
+          case 1 -> xs.getFirst();
+          default -> xs.getFirst() + " and " + (xs.size() - 1) + " more";
+      }
+    typescript: |
+      const [x = "nobody", ...rest] = xs;
+      const text = rest.length ? `${x} and ${rest.length} more` : x;
+      => text
+    rust: |
+      match xs.as_slice() {
+          [] => "nobody".to_string(),
+          [x] => x.clone(),
+          [x, rest @ ..] => format!("{x} and {} more", rest.len()),
+      }

@@ -6,3 +6,9 @@
     scala: |
       def ignore(percent: Int): Unit = ()
     go: func ignore(int) {}
+    java: |
+      _ -> {}
+    typescript: () => {}
+    rust: |
+      |_| {}
+    ruby: download {}

@@ -10,3 +10,13 @@
     go: |
       for i := range tasks { tasks[i].Done = true }
       => tasks
+    java: |
+      tasks.replaceAll(task -> new Task(task.name(), true));
+      => tasks
+    typescript: |
+      for (const task of tasks) task.done = true;
+      => tasks
+    rust: |
+      for task in &mut tasks { task.done = true; }
+      => tasks
+    ruby: tasks.each { |task| task.done = true }

@@ -7,3 +7,9 @@
       rooms.get(guest) match
         case Some(room) => …
     go: if room, ok := rooms[guest]; ok { … }
+    java: if (rooms.get(guest) instanceof Integer room) { … }
+    typescript: |
+      const room = rooms.get(guest);
+      if (room !== undefined) …
+    rust: if let Some(room) = rooms.get(guest) { … }
+    ruby: if (room = rooms[guest]) … end

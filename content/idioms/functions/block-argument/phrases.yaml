@@ -3,6 +3,7 @@
   code:
     clojure: (each-seat (fn [row seat] …) ["A" "B"])
     ruby: each_seat(%w[A B]) do |row, seat| … end
+    java: eachSeat(rows, (row, seat) -> { … });
 
 - id: call
   label: Call it
@@ -12,3 +13,4 @@
       def each_seat(rows)
         … yield row, …
       end
+    java: action.accept(row, row + 1);

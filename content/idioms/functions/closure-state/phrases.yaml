@@ -15,3 +15,16 @@
     go: |
       count := 0
       return func() int { count++ … }
+    java: |
+      var count = new AtomicInteger();
+      return () -> count.incrementAndGet();
+    typescript: |
+      let count = 0;
+      return () => ++count;
+    rust: |
+      let mut count = 0;
+      move || { count += 1; count }
+    ruby: |
+      count = 0
+      -> { count += 1 }
+    common-lisp: (let ((count 0)) (lambda () (incf count)))

@@ -11,3 +11,20 @@
       func greeter(greeting string) func(string) string {
         return func(name string) string { … }
       }
+    java: |
+      UnaryOperator<String> greeter(String greeting) {
+          return name -> …;
+      }
+    typescript: |
+      function greeter(greeting: string) {
+        return (name: string) => …;
+      }
+    rust: |
+      fn greeter(greeting: String) -> impl Fn(&str) -> String {
+          move |name| …
+      }
+    ruby: |
+      def greeter(greeting)
+        ->(name) { … }
+      end
+    common-lisp: (defun greeter (greeting) (lambda (name) …))

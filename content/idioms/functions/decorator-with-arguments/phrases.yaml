@@ -8,6 +8,10 @@
     scala: |
       val purge = requireRole("admin"): user => …
     go: purge := require("admin")(func(user string) string { … })
+    java: var purge = require("admin", user -> …);
+    typescript: const purge = requireRole("admin", …);
+    rust: let purge = require("admin", |user| …);
+    ruby: purge = require_role("admin") { |user| … }
 
 - id: define
   label: Define it
@@ -28,3 +32,17 @@
           return func(user string) string { … }
         }
       }
+    java: |
+      return user -> user.equals(role) ? handler.apply(user) : …;
+    typescript: |
+      function requireRole(role: string, handler: Handler): Handler {
+        return (user) => …;
+      }
+    rust: |
+      fn require(role: &str, handler: …) -> impl Fn(&str) -> String {
+          move |user| …
+      }
+    ruby: |
+      def require_role(role, &handler)
+        ->(user) { … }
+      end

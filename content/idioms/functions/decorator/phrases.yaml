@@ -8,6 +8,10 @@
     scala: |
       def area(w: Int, h: Int): Int = logged("area"): …
     go: var area = logged("area", func(w, h int) int { … })
+    java: var area = logged("area", (w, h) -> w * h);
+    typescript: const area = logged("area", …);
+    rust: let area = logged("area", |w, h| w * h);
+    ruby: prepend Logged
 
 - id: define
   label: Define it
@@ -27,3 +31,14 @@
       func logged(name string, f Op) Op {
         return func(a, b int) int { … f(a, b) … }
       }
+    java: |
+      IntBinaryOperator logged(…, IntBinaryOperator f) {
+          return (a, b) -> { … f.applyAsInt(a, b) … };
+      }
+    typescript: |
+      return (...args: A): R => { … f(...args) … };
+    rust: move |a, b| { … f(a, b) … }
+    ruby: |
+      module Logged
+        def area(...) … super … end
+      end

@@ -13,3 +13,18 @@
     go: |
       func serve(shots int) string { … receive(shots - 1) }
       func receive(shots int) string { … }
+    java: |
+      String serve(int shots) { … receive(shots - 1); }
+      String receive(int shots) { … }
+    typescript: |
+      function serve(…) … receive(shots - 1);
+      … function receive(…)
+    rust: |
+      fn serve(…) … receive(shots - 1) …
+      fn receive(…)
+    ruby: |
+      def serve(shots) … receive(shots - 1) end
+      def receive(shots) … end
+    common-lisp: |
+      (defun serve (shots) … (receive (1- shots)) …)
+      (defun receive (shots) …)

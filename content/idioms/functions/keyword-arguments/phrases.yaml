@@ -6,6 +6,16 @@
     scala: order("tea", iced = true)
     go: |
       order("tea", Options{Iced: true})
+    java: order("tea", Options.DEFAULT.withIced(true));
+    typescript: |
+      order("tea", { iced: true });
+    rust: |
+      order("tea", Options { iced: true, ..Default::default() });
+    ruby: |
+      order("tea", iced: true)
+    common-lisp: (order "tea" :iced t)
+    elixir: |
+      Cafe.order("tea", iced: true)
 
 - id: define
   label: In the definition
@@ -22,3 +32,12 @@
       func order(drink string, opts Options) {
         … cmp.Or(opts.Size, "medium") …
       }
+    java: |
+      record Options(String size, boolean iced) { … }
+      void order(String drink, Options options) { … }
+    typescript: |
+      { size = "medium", iced = false }: Options = {}
+    rust: |
+      fn order(drink: &str, Options { size, iced }: Options) { … }
+    ruby: |
+      def order(drink, size: "medium", iced: false)

@@ -6,3 +6,9 @@
     scala: |
       def tag(name: String, pairs: (String, String)*): Unit = …
     go: func tag(name string, attrs map[string]string) { … }
+    java: void tag(String name, Map<String, String> attrs) { … }
+    typescript: |
+      function tag(name: string, attrs: Record<string, string> = {})
+    rust: |
+      fn tag(name: &str, attrs: &[(&str, &str)]) { … }
+    ruby: def tag(name, **attrs)

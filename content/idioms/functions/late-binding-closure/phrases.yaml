@@ -13,3 +13,16 @@
     go: |
       var attempt int
       for attempt = range 3 { … func() int { return attempt } … }
+    java: |
+      attempt.set(i);
+      reports.add(attempt::get);
+    typescript: |
+      let attempt = 0;
+      for (attempt of …) reports.push(() => attempt);
+    rust: |
+      attempt.set(i);
+      reports.push(|| attempt.get());
+    ruby: |
+      for attempt in 0..2
+        reports << -> { attempt }
+      end

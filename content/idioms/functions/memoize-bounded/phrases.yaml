@@ -15,3 +15,13 @@
       cache, err := lru.New[string, string](2)
       … if known, ok := cache.Get(title); ok { … }
       … cache.Add(title, result)
+    java: |
+      new LinkedHashMap<>(16, 0.75f, true) {
+          … removeEldestEntry(…) { return size() > 2; }
+      }
+    typescript: |
+      const [oldest] = cache.keys();
+      cache.delete(oldest);
+    ruby: |
+      CACHE[title] = CACHE.delete(title) || …
+      CACHE.shift if CACHE.size > 2

@@ -11,3 +11,16 @@
     go: |
       if known, ok := cache[n]; ok { return known }
       … cache[n] = result
+    java: |
+      if (cache.get(n) instanceof Long known) return known;
+      … cache.put(n, result);
+    typescript: |
+      let result = cache.get(n);
+      if (result === undefined) { … cache.set(n, result); }
+    rust: |
+      if let Some(&known) = cache.get(&n) { return known; }
+      … cache.insert(n, result);
+    ruby: |
+      fib = Hash.new do |cache, n|
+        cache[n] = …
+      end

@@ -11,3 +11,6 @@
     go: |
       var seen []string
       func remember(page string) []string { … }
+    typescript: |
+      function remember(page: string, seen = visited) { … }
+    ruby: def remember(page, seen = VISITED)

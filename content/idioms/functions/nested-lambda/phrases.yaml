@@ -9,3 +9,10 @@
       func(off int) func(int) int {
         return func(price int) int { return price - off }
       }
+    java: off -> price -> price - off
+    typescript: |
+      (off: number) => (price: number) => price - off
+    rust: |
+      |off: i32| move |price: i32| price - off
+    ruby: |
+      ->(off) { ->(price) { price - off } }

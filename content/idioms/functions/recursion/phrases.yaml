@@ -13,3 +13,19 @@
       func hanoi(discs int, …) {
         if discs > 0 { hanoi(discs-1, …) }
       }
+    java: |
+      void hanoi(int discs, …) {
+          if (discs > 0) { hanoi(discs - 1, …); … }
+      }
+    typescript: |
+      function hanoi(discs: number, …): void {
+        if (discs > 0) { hanoi(discs - 1, …); … }
+      }
+    rust: |
+      fn hanoi(discs: u32, …) {
+          if discs > 0 { hanoi(discs - 1, …); … }
+      }
+    ruby: |
+      def hanoi(discs, …)
+        return if discs.zero?
+        hanoi(discs - 1, …)

@@ -7,3 +7,7 @@
       for _, f := range measures {
         results = append(results, f(scores))
       }
+    java: measures.stream().map(f -> f.apply(scores)).toList()
+    typescript: measures.map((f) => f(scores))
+    ruby: |
+      %i[min max size].map { scores.public_send(it) }

@@ -5,6 +5,10 @@
     clojure: (export "plan" draft)
     scala: save("plan", draft)
     go: export("plan", draft)
+    java: export("plan", draft);
+    typescript: save("plan", draft);
+    rust: export("plan", draft);
+    ruby: export("plan", **draft)
 
 - id: override
   label: With one changed
@@ -17,3 +21,10 @@
       cover := draft
       cover.Colour = true
       export("cover", cover)
+    java: export("cover", new Options(draft.dpi(), true));
+    typescript: |
+      save("cover", { ...draft, colour: true });
+    rust: |
+      export("cover", Options { colour: true, ..draft });
+    ruby: |
+      export("cover", **draft, colour: true)

@@ -1,0 +1,3 @@
+wins = losses = 0
+wins += 1
+puts "#{wins} #{losses}"

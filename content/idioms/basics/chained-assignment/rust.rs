@@ -1,0 +1,5 @@
+fn main() {
+    let (mut wins, losses) = (0, 0);
+    wins += 1;
+    println!("{wins} {losses}");
+}

@@ -1,0 +1,5 @@
+let wins: number;
+let losses: number;
+wins = losses = 0;
+wins++;
+console.log(wins, losses);

@@ -1,0 +1,5 @@
+fn main() {
+    for status in [199, 200, 299, 300] {
+        println!("{status} {}", (200..=299).contains(&status));
+    }
+}

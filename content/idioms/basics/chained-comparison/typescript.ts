@@ -1,0 +1,3 @@
+for (const status of [199, 200, 299, 300]) {
+  console.log(status, 200 <= status && status <= 299);
+}

@@ -1,0 +1,13 @@
+package main
+
+import "fmt"
+
+func main() {
+	issued := 7
+	ticket := issued
+	issued++
+	fmt.Println(ticket, issued)
+
+	issued++
+	fmt.Println(issued)
+}

@@ -1,0 +1,12 @@
+package main
+
+import "fmt"
+
+func main() {
+	issued := 7
+	ticket := issued++
+	fmt.Println(ticket, issued)
+
+	issued++
+	fmt.Println(issued)
+}

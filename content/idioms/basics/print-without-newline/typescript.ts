@@ -1,0 +1,3 @@
+process.stdout.write("copying");
+for (let i = 0; i < 3; i++) process.stdout.write(".");
+console.log(" done");

@@ -1,0 +1,3 @@
+home, away = "Leeds", "York"
+home, away = away, home
+puts "#{home} #{away}"

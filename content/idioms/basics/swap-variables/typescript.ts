@@ -1,0 +1,4 @@
+let home = "Leeds";
+let away = "York";
+[home, away] = [away, home];
+console.log(home, away);

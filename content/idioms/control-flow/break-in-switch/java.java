@@ -1,0 +1,11 @@
+void main() {
+    loop:
+    for (var command : List.of("save", "quit", "delete")) {
+        switch (command) {
+            case "quit" -> {
+                break loop;
+            }
+            default -> IO.println("run " + command);
+        }
+    }
+}

@@ -1,0 +1,6 @@
+%w[save quit delete].each do |command|
+  case command
+  when "quit" then break
+  else puts "run #{command}"
+  end
+end

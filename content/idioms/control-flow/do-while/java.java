@@ -1,0 +1,8 @@
+void main() {
+    int items = 0, pages = 0;
+    do {
+        pages++;
+        items -= 10;
+    } while (items > 0);
+    IO.println(pages);
+}

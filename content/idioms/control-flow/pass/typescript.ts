@@ -1,0 +1,7 @@
+function download(onProgress: (percent: number) => void) {
+  onProgress(50);
+  console.log("done");
+}
+
+download(() => {});
+download(console.log);

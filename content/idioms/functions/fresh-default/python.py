@@ -1,0 +1,9 @@
+def add_tag(tag, tags=None):
+    if tags is None:
+        tags = []
+    tags.append(tag)
+    return tags
+
+
+print(add_tag("new"))
+print(add_tag("sale"))

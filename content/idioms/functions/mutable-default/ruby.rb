@@ -1,0 +1,6 @@
+VISITED = []
+
+def remember(page, seen = VISITED) = seen << page
+
+p remember("home")
+p remember("cart")
