@@ -7,6 +7,10 @@
     scala: |
       case _: IndexOutOfBoundsException => …
     go: if … i < len(scores) { … } else { … }
+    java: catch (IndexOutOfBoundsException e) { … }
+    typescript: scores.at(2) ?? "bad index"
+    rust: scores.get(2).copied().ok_or("bad index")
+    ruby: rescue IndexError
 
 - id: zero
   label: Division by zero
@@ -17,6 +21,11 @@
     scala: |
       case _: ArithmeticException => …
     go: if … divisor != 0 { … } else { … }
+    java: catch (ArithmeticException e) { … }
+    typescript: Number.isFinite(ratio)
+    rust: |
+      10_i32.checked_div(…).ok_or("zero divisor")
+    ruby: rescue ZeroDivisionError
 
 - id: key
   label: A missing key
@@ -29,3 +38,7 @@
     scala: |
       case _: NoSuchElementException => …
     go: if age, ok := ages["bob"]; ok { … } else { … }
+    java: catch (NullPointerException e) { … }
+    typescript: age === undefined
+    rust: ages.get("bob") … .ok_or("missing key")
+    ruby: rescue KeyError

@@ -12,3 +12,9 @@
       defer func() {
         if recover() != nil { … }
       }()
+    java: try { … } catch (Exception e) { … }
+    typescript: try { … } catch { … }
+    rust: match panic::catch_unwind(|| process(job)) { … }
+    ruby: |
+      rescue
+        puts "job #{job} failed"

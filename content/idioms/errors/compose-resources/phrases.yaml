@@ -20,3 +20,12 @@
         stopAPI()
         stopDB()
       }
+    java: |
+      try (var db = new Service("db");
+              var api = new Service(…)) { … }
+    typescript: |
+      using db = service("db");
+      using api = service(…);
+    ruby: service("db") { |db| service(…, &) }
+    rust: |
+      struct App { api: Service, _db: Service }

@@ -11,3 +11,18 @@
     go: |
       func (s *Session) Close() error { … }
       … defer session.Close()
+    java: |
+      class Session implements AutoCloseable {
+          … public void close() { … }
+      }
+    typescript: |
+      class Session implements Disposable {
+        … [Symbol.dispose]() { … }
+      }
+    rust: impl Drop for Session { fn drop(&mut self) { … } }
+    ruby: |
+      def self.open
+        … yield session
+      ensure
+        session&.close
+      end

@@ -12,6 +12,12 @@
     scala: |
       def transaction[A](body: => A): A = … try body …
     go: func transaction(body func() error) error { … body() … }
+    java: void transaction(Runnable body) { … body.run(); … }
+    typescript: |
+      function transaction(body: () => void) { … body(); … }
+    rust: |
+      fn transaction<T, E>(body: impl FnOnce() -> Result<T, E> …)
+    ruby: def transaction … yield … end
 
 - id: use
   label: Use it
@@ -22,3 +28,7 @@
     scala: |
       transaction: …
     go: err := transaction(func() error { … })
+    java: transaction(() -> …);
+    typescript: transaction(() => …);
+    rust: transaction(|| { … })?;
+    ruby: transaction { … }

@@ -23,7 +23,32 @@
         ids = append(ids, id)
       }
       => ids
+    java: |
+      List<Integer> ids;
+      try {
+          ids = parts.stream().map(Integer::valueOf).toList();
+      } catch (NumberFormatException e) {
+          ids = List.of();
+      }
+      => ids
+    rust: |
+      parts.iter()
+          .map(|part| part.parse::<i64>())
+          .collect::<Result<Vec<_>, _>>()
+          .unwrap_or_default()
+    ruby: |
+      parts.map { Integer(it, 10) }
+      rescue ArgumentError
+    haskell: fromMaybe [] . traverse readMaybe
+    typescript: |
+      parts.every((part) => /^[-+]?\d+$/.test(part))
+        ? parts.map(Number)
+        : []
   differs:
     - { in: scala, cause: integer-overflow, when: a number does not fit in 32 bits }
     - { in: [clojure, scala], cause: number-parsing, when: 'a number has spaces around it or underscores, or is beyond 64 bits' }
     - { in: go, cause: number-parsing, when: 'a number has spaces, underscores or digits outside ASCII, or is beyond 64 bits' }
+    - { in: java, cause: integer-overflow, when: a number does not fit in 32 bits }
+    - { in: java, cause: number-parsing, when: 'a number has spaces around it or underscores, or is beyond 64 bits' }
+    - { in: rust, cause: number-parsing, when: 'a number has spaces, underscores or digits outside ASCII, or is beyond 64 bits' }
+    - { in: typescript, cause: number-parsing, when: 'a number has spaces, underscores or digits outside ASCII, or is beyond 53 bits' }

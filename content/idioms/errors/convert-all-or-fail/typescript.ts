@@ -1,6 +1,6 @@
 function parseIds(parts: string[]): number[] {
-  const ids = parts.map(Number);
-  return ids.every(Number.isInteger) ? ids : [];
+  const valid = parts.every((part) => /^[-+]?\d+$/.test(part));
+  return valid ? parts.map(Number) : [];
 }
 
 console.log(parseIds(["4", "8"]));

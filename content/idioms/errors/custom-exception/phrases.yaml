@@ -11,6 +11,24 @@
     go: |
       type OutOfStockError struct{ Left int }
       func (e *OutOfStockError) Error() string { … }
+    java: |
+      class OutOfStock extends Exception {
+          … OutOfStock(int left) { super(…); … }
+      }
+    typescript: |
+      class OutOfStock extends Error {
+        … constructor(readonly left: number) { super(…); }
+      }
+    ruby: |
+      class OutOfStock < StandardError
+        attr_reader :left
+    common-lisp: (define-condition out-of-stock (error) ((left …)) …)
+    elixir: |
+      defmodule OutOfStock do
+        defexception [:left]
+    rust: |
+      struct OutOfStock { left: u32 }
+      … impl Error for OutOfStock {}
 
 - id: catch
   label: Read its data
@@ -25,3 +43,9 @@
       if short, ok := errors.AsType[*OutOfStockError](err); ok {
         … short.Left …
       }
+    java: catch (OutOfStock e) { … e.left … }
+    typescript: |
+      if (!(error instanceof OutOfStock)) throw error;
+      … error.left …
+    rust: Err(OutOfStock { left }) => …
+    ruby: rescue OutOfStock => e … e.left …

@@ -8,3 +8,11 @@
       @deprecated("use total", since = "2.0")
     go: |
       // Deprecated: Use [Total].
+    java: |
+      @Deprecated(since = "2.0")
+    typescript: |
+      /** @deprecated Use {@link total}. */
+    rust: |
+      #[deprecated(note = "use total")]
+    ruby: |
+      warn "use total", uplevel: 1, category: :deprecated

@@ -9,3 +9,10 @@
     go: |
       if age < 0 { return &FieldError{"age"} }
       return nil
+    java: |
+      if (age < 0) return Optional.of(new FieldError("age"));
+      return Optional.empty();
+    typescript: |
+      function validate(age: number): Error | undefined { … }
+    rust: if age < 0 { Err(FieldError) } else { Ok(()) }
+    ruby: FieldError.new("age") if age.negative?

@@ -6,6 +6,12 @@
     clojure: (throw (ex-info "bad form" {:errors errors}))
     scala: Either.cond(errors.isEmpty, values, errors)
     go: return errors.Join(errs...)
+    java: |
+      group.addSuppressed(…);
+      … throw group;
+    typescript: if (errors.length > 0) throw new AggregateError(errors);
+    rust: if errors.is_empty() { Ok(()) } else { Err(errors) }
+    ruby: raise BadForm, … if empty.any?
 
 - id: handle
   label: Handle them
@@ -16,3 +22,10 @@
     clojure: (catch clojure.lang.ExceptionInfo e … (:errors (ex-data e)) …)
     scala: for errors <- check(…).left do errors.foreach(…)
     go: if err := check(…); err != nil { fmt.Println(err) }
+    java: |
+      for (var e : group.getSuppressed()) …
+    typescript: for (const error of group.errors) …
+    rust: if let Err(errors) = check(…) { for error in errors { … } }
+    ruby: |
+      rescue BadForm => e
+        puts e.errors

@@ -13,3 +13,13 @@
     go: |
       ErrCardExpired = fmt.Errorf("%w: card expired", ErrPayment)
       … errors.Is(err, ErrPayment)
+    java: |
+      class CardExpired extends PaymentException { … }
+      … catch (PaymentException e) { … }
+    typescript: |
+      class CardExpired extends PaymentError {}
+      … error instanceof PaymentError
+    rust: if let Err(OrderError::Payment(error)) = …
+    ruby: |
+      class CardExpired < PaymentError; end
+      … rescue PaymentError => e

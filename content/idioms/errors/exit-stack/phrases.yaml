@@ -16,3 +16,13 @@
       for _, name := range names {
         … defer shard.Close() …
       }
+    java: |
+      try { … shards.push(new Shard(name)); … }
+      finally { shards.forEach(Shard::close); }
+    typescript: |
+      using stack = new DisposableStack();
+      … stack.use(connect(name)) …
+    rust: while let Some(shard) = shards.pop() { drop(shard); }
+    ruby: |
+      ensure
+        shards.reverse_each(&:close)

@@ -8,5 +8,13 @@
       each, ok := 0, n != 0
       if ok { each = total / n }
       => each, ok
+    java: |
+      n != 0 ? Optional.of(total / n) : Optional.<Integer>empty()
+    typescript: |
+      n !== 0 ? Math.floor(total / n) : undefined
+    rust: total.checked_div(n)
+    ruby: |
+      100 * hits / total unless total.zero?
   differs:
     - { in: [clojure, scala, go], cause: truncating-division, when: one number is negative and the division leaves a remainder }
+    - { in: [java, rust], cause: truncating-division, when: one number is negative and the division leaves a remainder }

@@ -5,3 +5,7 @@
     scala: |
       ???
     go: return nil, errors.ErrUnsupported
+    java: throw new UnsupportedOperationException(…);
+    typescript: throw new Error("not implemented");
+    rust: todo!()
+    ruby: raise NotImplementedError

@@ -14,3 +14,11 @@
         …
         return err
       }
+    java: catch (IOException e) { … throw e; }
+    typescript: catch (error) { … throw error; }
+    rust: charge(order).inspect_err(|_| …)?;
+    ruby: |
+      rescue IOError
+        …
+        raise
+    common-lisp: (handler-bind ((error (lambda (e) …))) (charge order))

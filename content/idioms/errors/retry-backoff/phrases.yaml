@@ -25,3 +25,21 @@
         delay *= 2
       }
       return call()
+    java: |
+      try { return call.call(); }
+      catch (IOException e) {
+          … Thread.sleep(delayMs);
+          delayMs *= 2;
+      }
+    typescript: |
+      try { return await call(); }
+      catch { … await sleep(delayMs); delayMs *= 2; }
+    rust: |
+      if let Ok(value) = call() { return Ok(value); }
+      … thread::sleep(delay);
+      delay *= 2;
+    ruby: |
+      rescue IOError
+        … sleep delay_ms / 1000.0
+        delay_ms *= 2
+        retry

@@ -13,3 +13,9 @@
     go: |
       import "runtime/debug"
       string(debug.Stack())
+    java: |
+      var trace = new StringWriter();
+      e.printStackTrace(new PrintWriter(trace));
+    typescript: error.stack
+    ruby: |
+      e.full_message(highlight: false)

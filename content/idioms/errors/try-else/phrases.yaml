@@ -13,3 +13,13 @@
       day, err := …
       if err != nil { … continue }
       … day.Year() …
+    java: |
+      try { day = …; }
+      catch (DateTimeParseException e) { … continue; }
+    typescript: |
+      try { day = …; }
+      catch { … continue; }
+    rust: match text.parse::<Date>() { Ok(day) => …, Err(_) => … }
+    ruby: |
+      rescue Date::Error …
+      else …

@@ -3,3 +3,4 @@
     python: area.__doc__
     clojure: |
       (:doc (meta #'area))
+    common-lisp: (documentation 'area 'function)

@@ -1,0 +1,3 @@
+prices = [10, 20, 30]
+for _, price in prices:
+    print("price", price)

@@ -1,0 +1,10 @@
+def withdraw(balance, amount):
+    if amount > balance:
+        return ValueError(f"short by {amount - balance}")
+    return balance - amount
+
+
+try:
+    print(withdraw(100, 130))
+except ValueError as error:
+    print("refused:", error)
