@@ -21,9 +21,9 @@ const files = selected.flatMap((location) => {
 });
 const before = new Map(files.map(({ path }) => [path, readText(path)]));
 
-function rewrite(path: string, format: (source: string) => string): void {
+async function rewrite(path: string, format: (source: string) => string | Promise<string>): Promise<void> {
   try {
-    writeFileSync(path, format(readText(path)));
+    writeFileSync(path, await format(readText(path)));
   } catch (error) {
     // A trap may be a syntax error on purpose; the verifier judges that.
     console.error(`Left ${path} as it is: ${String(error)}`);

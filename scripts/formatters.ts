@@ -3,6 +3,7 @@ import { realpathSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { delimiter, dirname, join } from 'node:path';
 import { PositionEncoding, Workspace } from '@astral-sh/ruff-wasm-nodejs';
+import { format as prettify } from 'prettier';
 import type { ByLanguage } from '../src/catalog/languages.ts';
 import { contentFolder, projectFolder } from '../src/toolchains/folders.ts';
 import { findJava, installJars, JVM_FLAGS } from '../src/toolchains/install/jvm.ts';
@@ -14,8 +15,8 @@ import { type Command, runTool } from '../src/toolchains/process.ts';
 /** Formats files in place, through `rewrite` where the formatter is a function on text. */
 type Formatter = (
   paths: string[],
-  rewrite: (path: string, format: (source: string) => string) => void,
-) => Promise<void> | void;
+  rewrite: (path: string, format: (source: string) => string | Promise<string>) => Promise<void>,
+) => Promise<void>;
 
 interface ClojureStyle {
   format(source: string): { status: string; out: string; reason?: string };
@@ -29,14 +30,14 @@ async function runFormatter(command: Command): Promise<void> {
 }
 
 export const formatters: ByLanguage<Formatter> = {
-  python(paths, rewrite) {
+  async python(paths, rewrite) {
     const ruff = new Workspace({ 'line-length': 68, 'target-version': 'py313' }, PositionEncoding.Utf16);
-    for (const path of paths) rewrite(path, (source) => ruff.format(source));
+    for (const path of paths) await rewrite(path, (source) => ruff.format(source));
   },
-  clojure(paths, rewrite) {
+  async clojure(paths, rewrite) {
     const style: ClojureStyle = createRequire(import.meta.url)('@chrisoakman/standard-clojure-style');
     for (const path of paths) {
-      rewrite(path, (source) => {
+      await rewrite(path, (source) => {
         const { status, out, reason } = style.format(source);
         if (status !== 'success') throw new Error(reason);
         return `${out.trimEnd()}\n`;
@@ -53,7 +54,7 @@ export const formatters: ByLanguage<Formatter> = {
     const go = await findGo(options);
     await runFormatter({ file: join(dirname(realpathSync(go.file)), 'gofmt'), args: ['-w', ...paths] });
   },
-  typescript(paths, rewrite) {
+  async typescript(paths, rewrite) {
     // Through standard input, since the project's own Biome settings leave `content/` alone.
     const biome = createRequire(import.meta.url).resolve('@biomejs/biome/bin/biome');
     const args = [
@@ -64,13 +65,19 @@ export const formatters: ByLanguage<Formatter> = {
       '--javascript-formatter-quote-style=double',
     ];
     for (const path of paths) {
-      rewrite(path, (input) => execFileSync(process.execPath, args, { input, cwd: projectFolder, encoding: 'utf8' }));
+      await rewrite(path, (input) =>
+        execFileSync(process.execPath, args, { input, cwd: projectFolder, encoding: 'utf8' }),
+      );
     }
   },
   async rust(paths) {
     const rustc = await findRust(options);
     const args = ['--edition=2024', '--config', 'max_width=68,use_small_heuristics=Max', ...paths];
     await runFormatter({ file: join(dirname(rustc.file), 'rustfmt'), args });
+  },
+  async java(paths, rewrite) {
+    const settings = { parser: 'java', plugins: ['prettier-plugin-java'], printWidth: 72, tabWidth: 4 };
+    for (const path of paths) await rewrite(path, (source) => prettify(source, { ...settings, trailingComma: 'none' }));
   },
   async elixir(paths) {
     const elixir = await findElixir(options);
