@@ -1,6 +1,6 @@
 import Fuse from 'fuse.js';
 import type { Card } from '../src/catalog/card.ts';
-import { languageIds, type Pair } from '../src/catalog/languages.ts';
+import { languageIds, type Pair, pairName } from '../src/catalog/languages.ts';
 import { buildIndex } from '../src/search/build-index.ts';
 import { searchDocuments } from '../src/search/documents.ts';
 import { languageIndexPath, SHARED_INDEX_PATH } from '../src/search/index-format.ts';
@@ -123,6 +123,19 @@ export async function measure(): Promise<Figure[]> {
     ];
     return [accuracy(name, found, baseline, targets), ...declining(found, baseline)];
   }
+  async function everyday(pair: Pair): Promise<Figure> {
+    const queries = readQueries('everyday-lookups').filter(({ from }) => from === pair.from);
+    const answered = async (search: Find): Promise<number> =>
+      (await judge(queries, cards, search)).filter(({ rank }) => rank === 1).length;
+    const count = await answered(find);
+    return {
+      name: `Everyday look-ups, ${pairName(pair)} (${queries.length}): answered by the first result`,
+      measured: `${count}`,
+      baseline: `Fuse ${await answered(fuse)}`,
+      target: '34',
+      met: count >= 34,
+    };
+  }
   const sample = readQueries('queries');
   // Fuse takes seconds for each query at this size.
   const everyThird = sample.filter((_, index) => index % 3 === 0);
@@ -139,6 +152,8 @@ export async function measure(): Promise<Figure[]> {
     { name: `Tuning queries (${tuned.length}): first / top three`, measured: told(tuned) },
     await scored('Fresh queries, never tuned on', readQueries('fresh-queries'), [80, 90]),
     await scored('Look-ups while porting real modules, never tuned on', readQueries('porting-queries'), [80, 90]),
+    await everyday({ from: 'java', to: 'scala' }),
+    await everyday({ from: 'typescript', to: 'go' }),
     await speed(`${cards.length} cards`, content, sample),
     await speed('ten times the cards', { ...content, cards: copies.flat() }, everyThird),
     indexSize(content),
