@@ -183,7 +183,7 @@ export function fieldIn(value: Value, name: string, index: number): Value | unde
 
 function products(a: Product, b: Product, setting: Setting): Bridge {
   const tag = tagOf(a)?.field;
-  const others = fieldsOf(b);
+  const [all, others] = [fieldsOf(a), fieldsOf(b)];
   const isOwnTag = (field: Field): boolean =>
     field === tag &&
     pairNames(
@@ -191,7 +191,7 @@ function products(a: Product, b: Product, setting: Setting): Bridge {
       others.map(({ name }) => name),
       false,
     )[0] === -1;
-  const shared = fieldsOf(a).filter((field) => !isOwnTag(field));
+  const shared = all.filter((field) => !isOwnTag(field));
   const positions = pairNames(
     shared.map(({ name }) => name),
     others.map(({ name }) => name),
@@ -202,7 +202,7 @@ function products(a: Product, b: Product, setting: Setting): Bridge {
   if (lone)
     throw new NoBridge(`has a field \`${lone.name}\` in the ${shared.includes(lone) ? 'original' : 'port'} only`);
 
-  const parts = fieldsOf(a).flatMap((field, index) => {
+  const parts = all.flatMap((field, index) => {
     const other = others[positions[shared.indexOf(field)] ?? -1];
     const samples = setting.samples.flatMap((sample) => fieldIn(sample, field.name, index) ?? []);
     const fields = [field, other];
@@ -229,6 +229,34 @@ function products(a: Product, b: Product, setting: Setting): Bridge {
       ? { kind: 'tuple', items: parts.map((part) => part.type) }
       : { kind: 'record', name: a.name, fields: parts.map((part) => [part.fields[0]?.name ?? '', part.type]) };
   return { type, to: both(convert) };
+}
+
+/** Matches the fields of a struct that Go embeds as if they were its owner's, and puts them back in place. */
+function withEmbedded(a: Product, b: Product, setting: Setting): Bridge {
+  const names = fieldsOf(a).map(({ name }) => name);
+  const position = fieldsOf(b).findIndex(
+    ({ name, shape }) => shape.kind === 'record' && shape.name === name && pairNames([name], names, false)[0] === -1,
+  );
+  const embedded = fieldsOf(b)[position]?.shape;
+  if (
+    b.kind !== 'record' ||
+    embedded?.kind !== 'record' ||
+    !names.some((name) => plainName(name) === plainName(embedded.fields[0]?.name ?? ''))
+  )
+    return products(a, b, setting);
+  const { type, to } = withEmbedded(a, { ...b, fields: b.fields.toSpliced(position, 1, ...embedded.fields) }, setting);
+  const { length } = embedded.fields;
+  const nested: Convert = (value) => {
+    const flat = to[1](value);
+    if (flat.kind !== 'record') return flat;
+    const inner: Value = {
+      kind: 'record',
+      name: embedded.name,
+      fields: flat.fields.slice(position, position + length),
+    };
+    return { ...flat, fields: flat.fields.toSpliced(position, length, [embedded.name, inner]) };
+  };
+  return { type, to: [to[0], nested] };
 }
 
 /** A list or a map, read as the other side's tuple or record. */
@@ -270,7 +298,7 @@ function declared(a: Shape, b: Shape, setting: Setting): Bridge {
   if (a.kind === 'map' && b.kind === 'map') return maps(a, b, setting);
   const model = [a, b].find((shape): shape is Product => shape.kind === 'record' || shape.kind === 'tuple');
   const [left, right] = model ? [asProduct(a, model, habits[0]), asProduct(b, model, habits[1])] : [];
-  return left && right ? products(left, right, setting) : mismatch(a, b);
+  return left && right ? withEmbedded(left, right, setting) : mismatch(a, b);
 }
 
 function single(original: Shape, port: Shape, setting: Setting): Bridge {

@@ -1,29 +1,19 @@
-import { agree, sameValue } from '../agree.ts';
-import { decodeAll, encode, encodeAll } from '../encoding.ts';
+import { sameValue } from '../agree.ts';
+import { decodeAll, encodeAll } from '../encoding.ts';
 import { showResult } from '../notation.ts';
 import { seededRandom } from '../random.ts';
 import type { Declarations } from '../signatures/signature.ts';
-import { accepts } from '../type.ts';
-import { NULL, type Value } from '../value.ts';
+import { NULL } from '../value.ts';
+import { answersOf, type Example, hasReturned, isRepeated, planOf } from './answers.ts';
 import { type Both, NoBridge, unconverted } from './bridge.ts';
-import { magnitudeOf } from './costly-calls.ts';
 import { groupDifferences } from './differences.ts';
 import { hintsFrom } from './hints.ts';
 import { withBestSpelling } from './keywords.ts';
 import type { Lessons } from './lessons.ts';
 import { type Form, formsOf } from './pairing.ts';
-import { conform, type InputPlan, narrowed, portInputs } from './port-inputs.ts';
 import { callText, type Findings, resultText, skipped } from './report.ts';
 import type { Side } from './side.ts';
-import {
-  type Answered,
-  type Input,
-  isBeyondOriginal,
-  openTrials,
-  PATIENT_TIME_MS,
-  type Trial,
-  type Trials,
-} from './trials.ts';
+import { type Answered, isBeyondOriginal, openTrials, PATIENT_TIME_MS, type Trial, type Trials } from './trials.ts';
 import type { Habits } from './untyped.ts';
 
 export interface FunctionCheck {
@@ -38,109 +28,8 @@ export interface FunctionCheck {
   onResult: () => void;
 }
 
-/** The calls that leave out an argument, to try its default, share this part of the inputs. */
-const DEFAULTS_SHARE = 0.2;
-/** If fewer calls than this return, more are made that are like those which did. */
-const FEW_RETURNING = 0.3;
-const REPEATED_CALLS = 12;
 const UNSTEADY =
   'the original gives different results for the same call, as randomness, the clock, kept state or the order of a set would cause';
-
-const hasReturned = ({ original }: Answered): boolean => original.kind === 'returned';
-
-interface Example {
-  args: (Value | undefined)[];
-  given: boolean;
-}
-
-function planOf(form: Form, examples: Example[], hints: InputPlan['hints']): InputPlan {
-  const defaults = form.parameters.map(({ sample }) => decodeAll(sample ?? ''));
-  const valuesOf = ({ args }: Example): (Value | undefined)[] =>
-    form.types.map((type, position) => {
-      const value = args[position] ?? defaults[position]?.[0];
-      return value && conform(type, value);
-    });
-  const given = examples.filter((example) => example.given).map(valuesOf);
-  const types = form.types.map((type, position) =>
-    narrowed(
-      type,
-      given.flatMap((values) => values[position] ?? []),
-    ),
-  );
-  const calls = examples
-    .map((example) =>
-      valuesOf(example).flatMap((value, position) =>
-        value && form.types[position] && accepts(form.types[position], value) ? value : [],
-      ),
-    )
-    .filter((args) => args.length === types.length);
-  const typical = types.map((type, position) => (defaults[position] ?? []).map((value) => conform(type, value)));
-  return { types, hints, calls, typical, exampleShare: given.length > 0 ? 0.5 : 0.35 };
-}
-
-/** Up to `count` calls that the original finishes, and all that it was asked. */
-async function answersOf(
-  plans: Map<Form, InputPlan>,
-  trials: Trials,
-  count: number,
-  seed: number,
-): Promise<{ usable: Answered[]; asked: Answered[]; steady: boolean }> {
-  const inputsFor = (wanted: number, from: number, change = (_: Form, plan: InputPlan): InputPlan => plan): Input[] => {
-    const [fullest, ...shorter] = [...plans].map(
-      ([form, plan]) =>
-        (size: number): Input[] =>
-          portInputs(change(form, plan), size, from).map((args) => ({ form, args })),
-    );
-    const defaults = shorter.flatMap((make) => make(Math.ceil((wanted * DEFAULTS_SHARE) / shorter.length)));
-    const sized = [...(fullest?.(wanted - defaults.length) ?? []), ...defaults].map((input) => ({
-      input,
-      size: magnitudeOf(input.args),
-    }));
-    return sized.sort((a, b) => a.size - b.size).map(({ input }) => input);
-  };
-  const first = inputsFor(count, seed);
-  const answers = await trials.askOriginal([...first, ...first.slice(0, REPEATED_CALLS)]);
-  const byArgs = new Map<Value[], Answered>();
-  const steady = answers.every((answer) => {
-    const earlier = byArgs.get(answer.args);
-    if (!earlier) byArgs.set(answer.args, answer);
-    return !earlier || isRepeated(earlier, answer);
-  });
-  const asked = [...byArgs.values()];
-  const usable = asked.filter(({ original }) => !isBeyondOriginal(original));
-  const returned = usable.filter(hasReturned);
-  const areFew = returned.length < usable.length * FEW_RETURNING && first.length === count;
-  if (!steady || returned.length === 0 || (!areFew && usable.length === first.length)) return { usable, asked, steady };
-
-  const random = seededRandom(seed);
-  const known = new Set(first.map(({ args }) => encodeAll(args)));
-  const likeReturned = (form: Form, plan: InputPlan): InputPlan => {
-    const calls = random
-      .shuffled(returned.filter((each) => each.form === form))
-      .slice(0, 40)
-      .map(({ args }) => args);
-    return areFew ? { ...plan, calls, exampleShare: 0.9 } : plan;
-  };
-  const fresh = inputsFor(count, seed + 2, likeReturned).filter(({ args }) => !known.has(encodeAll(args)));
-  const more = (await trials.askOriginal(fresh)).filter(({ original }) => !isBeyondOriginal(original));
-  const gained = areFew ? more.filter(hasReturned).slice(0, count / 2) : [];
-  const ranked = [
-    ...returned,
-    ...gained,
-    ...random.shuffled(usable.filter((each) => !hasReturned(each))),
-    ...random.shuffled(more),
-  ];
-  const kept = new Set([...new Set(ranked)].slice(0, count));
-  return { usable: [...usable, ...more].filter((each) => kept.has(each)), asked, steady };
-}
-
-function isRepeated(first: Answered, second: Answered): boolean {
-  const [original, port] = [first.original, second.original];
-  if (isBeyondOriginal(original) || isBeyondOriginal(port)) return true;
-  const isIdentical =
-    original.kind === 'returned' && port.kind === 'returned' && encode(original.value) === encode(port.value);
-  return isIdentical || agree({ args: first.given, original, port, watched: [] });
-}
 
 /** The argument that the original changes, if that is all it does. */
 function changedInPlace(answers: Answered[]): number | undefined {
@@ -200,13 +89,14 @@ export async function checkFunction(check: FunctionCheck): Promise<Findings> {
   }
   const hints = hintsFrom(reaches, seededRandom(seed));
   const plans = new Map(
-    forms
-      .map((form) => planOf(form, examples, hints))
-      .map((plan, index) => [{ ...(forms[index] as Form), types: plan.types }, plan]),
+    forms.map((form) => {
+      const plan = planOf(form, examples, hints);
+      return [{ ...form, types: plan.types }, plan];
+    }),
   );
 
   const trials = openTrials(sides, habits, check.onResult);
-  const { usable, asked, steady } = await answersOf(plans, trials, check.inputs, seed);
+  const { usable, asked, steady, avoided } = await answersOf(plans, trials, check.inputs, seed);
   if (!steady) return skipped(UNSTEADY);
   if (!usable.some(hasReturned)) {
     const sample = asked.find(({ args }) => !encodeAll(args).match(/^(s|i0|l0)( |$)/)) ?? asked[0];
@@ -251,6 +141,7 @@ export async function checkFunction(check: FunctionCheck): Promise<Findings> {
   const notes = [
     beyond &&
       `Left out calls that the original cannot finish, such as ${callText(signature, beyond, from).slice(0, 80)}.`,
+    !beyond && avoided && 'Left out calls like those on which the original was slow or returned very much.',
     judged.length < usable.length &&
       `Left out ${usable.length - judged.length} calls like those on which the port was very slow.`,
     obstacle && `Left out ${judged.length - compared.length} calls on which ${obstacle}.`,

@@ -58,6 +58,9 @@ def tier_for(points: int) -> Tier:
 def sort_up(xs: list[int]) -> None:
     xs.sort()
 
+def slack(sizes: list[tuple[int, int]]) -> int:
+    return sum(width - height for width, height in sizes)
+
 def heavy(grams: int) -> bool:
     return grams > 4750
 `;
@@ -81,6 +84,7 @@ func (o *Order) Total(shipping int64) (paid int64) {
 }
 func tierFor(points int) Tier { if points >= 1000 { return TierGoldPlus }; return TierBasic }
 func SortUp(xs []int) { slices.Sort(xs) }
+func Slack(sizes [][2]int) (sum int) { for _, s := range sizes { sum += s[0] - s[1] }; return }
 func Heavy(grams int) bool { return grams >= 4750 }
 func main() {}`,
   clojure: `(ns acme.shop)
@@ -88,6 +92,7 @@ func main() {}`,
   (+ (reduce + (map :unit-cents (remove :gift? lines))) (if (= tier :gold-plus) 0 shipping) (if note 1 0)))
 (defn- tier-for [points] (if (>= points 1000) :gold-plus :basic))
 (def sort-up sort)
+(defn slack [sizes] (reduce + (for [[width height] sizes] (- width height))))
 (defn heavy? [grams] (>= grams 4750))`,
   scala: `package acme
 enum Tier { case Basic, GoldPlus }
@@ -98,6 +103,7 @@ object Shop:
     order.lines.filterNot(_.isGift).map(_.unitCents).sum + (if order.tier == Tier.GoldPlus then 0 else shipping) + order.note.size
   private def tierFor(points: Int): Tier = if points >= 1000 then Tier.GoldPlus else Tier.Basic
   def sortUp(xs: Array[Int]): Unit = java.util.Arrays.sort(xs)
+  def slack(sizes: Seq[(Long, Int)]) = sizes.map(_ - _).sum
   def heavy(grams: Int): Boolean = grams >= 4750`,
   rust: `#[derive(PartialEq)] pub enum Tier { Basic, GoldPlus }
 pub struct Cents(i64);
@@ -111,6 +117,7 @@ impl Order<'_> {
 }
 fn tier_for(points: u32) -> Tier { if points >= 1000 { Tier::GoldPlus } else { Tier::Basic } }
 pub fn sort_up<T: Ord>(xs: &mut [T]) { xs.sort() }
+pub fn slack(sizes: &[(i64, i64)]) -> i64 { sizes.iter().map(|(w, h)| w - h).sum() }
 pub fn heavy(grams: i32) -> bool { grams >= 4750 }
 fn main() {}`,
   java: `import java.util.*;
@@ -125,6 +132,8 @@ public class Shop {
   }
   private static Tier tierFor(int points) { return points >= 1000 ? Tier.GOLD_PLUS : Tier.BASIC; }
   static void sortUp(int[] xs) { Arrays.sort(xs); }
+  record Size(long width, int height) {}
+  static long slack(Size... sizes) { return Arrays.stream(sizes).mapToLong(s -> s.width() - s.height()).sum(); }
   boolean isHeavy(int grams) { return grams >= 4750; }
 }`,
   typescript: `enum Tier { Basic, GoldPlus }
@@ -135,13 +144,20 @@ export function total(order: Order, shipping = 5) {
 }
 const tierFor = (points: number) => (points >= 1000 ? Tier.GoldPlus : Tier.Basic);
 export function sortUp(xs: number[]) { xs.sort((a, b) => a - b); }
+export const slack = (sizes: [number, number][]) => sizes.reduce((sum, [w, h]) => sum + w - h, 0);
 export const heavy = async (grams: number) => grams >= 4750;`,
 };
 
 describe.each(Object.keys(SHOP_PORTS))('a port to %s', (language) => {
   it.skipIf(lacks('python', language))('agrees in its own idiom, and is caught at a threshold', SLOW, async () => {
     const reports = await check(['python', SHOP], [language, SHOP_PORTS[language]]);
-    expect(verdicts(reports)).toEqual({ total: 'same', tier_for: 'same', sort_up: 'same', heavy: 'different' });
+    expect(verdicts(reports)).toEqual({
+      total: 'same',
+      tier_for: 'same',
+      sort_up: 'same',
+      slack: 'same',
+      heavy: 'different',
+    });
     expect(reports.heavy.differences).toMatchObject([
       { call: 'heavy(4750)', original: 'False', port: 'true', count: 1 },
     ]);
@@ -269,3 +285,19 @@ export const stock = (counts: Map<string, number>) => ({ itemCount: counts.size,
     stock: 'same',
   });
 });
+
+it.skipIf(lacks('go'))(
+  'matches an object of options with parameters, and fields with an embedded struct’s',
+  SLOW,
+  async () => {
+    const original = `interface Task { id: number; title: string }
+export const next = (task: Task): Task => ({ ...task, id: task.id + 1 });
+export const room = (used: number, { width, margin }: { width: number; margin: number }) => width - 2 * margin - used;`;
+    const port = `package p
+type Base struct{ ID int }
+type Task struct { Title string; Base }
+func Next(t Task) Task { t.ID++; return t }
+func Room(used, margin, width int) int { return width - 2*margin - used }`;
+    expect(verdicts(await check(['typescript', original], ['go', port]))).toEqual({ next: 'same', room: 'same' });
+  },
+);

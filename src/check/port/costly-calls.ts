@@ -2,7 +2,8 @@
 import type { Guard } from '../caller.ts';
 import { lengthOf, numberOf, partsOf, type Value } from '../value.ts';
 
-const SLOW_MS = 50;
+/** A busy machine makes any call slow now and then, so nothing is avoided until slow calls have taken this long. */
+const TOLERANCE_MS = 600;
 const LONG_REPLY = 60_000;
 /** A function is given up on when its costly calls have taken this long. */
 const PATIENCE_MS = 15_000;
@@ -43,7 +44,7 @@ function traitsOf(args: Value[]): string[] {
 }
 
 /** One guard serves all the calls of one function on one side. */
-export function costGuard(): Guard {
+export function costGuard(slowMs: number): Guard {
   const cheap: Value[][] = [];
   const costly: string[][] = [];
   const avoided = new Set<string>();
@@ -55,17 +56,16 @@ export function costGuard(): Guard {
     allows: (args) => spent < PATIENCE_MS && (avoided.size === 0 || !traits(args).some((trait) => avoided.has(trait))),
     note(args, { result, ms, replyLength }) {
       fastest = Math.min(fastest, ms);
-      const isCostly =
-        ms > Math.max(SLOW_MS, 20 * fastest) ||
-        replyLength > LONG_REPLY ||
-        (result.kind === 'crashed' && result.endless);
+      const isExcessive = replyLength > LONG_REPLY || (result.kind === 'crashed' && result.endless);
+      const isCostly = isExcessive || ms > Math.max(slowMs, 20 * fastest);
       if (!isCostly) {
         if (result.kind === 'returned') cheap.push(args);
         return false;
       }
       spent += ms;
       costly.push(traits(args));
-      // The trait that costly calls most often share, and cheap ones least. Once may be a busy machine.
+      if (!isExcessive && spent < TOLERANCE_MS) return false;
+      // The trait that costly calls most often share, and cheap ones least.
       const [blamed] = traits(args)
         .map((trait) => {
           const count = costly.filter((each) => each.includes(trait)).length;

@@ -27,7 +27,12 @@ export function explain(
 ): Explanation | undefined {
   if (smallest.difference === 'endless') return undefined;
   const used = reaches.map(
-    ({ code, language, defined }) => new Set(constructsIn(code, language).filter((each) => !defined.has(each))),
+    ({ code, language, defined }) =>
+      new Set(
+        [...constructsIn(code, language), ...(code.match(/(?<![\w.])[a-z]\w+(?=\.\w)/g) ?? [])].filter(
+          (each) => !defined.has(each),
+        ),
+      ),
   );
   const relevant = lessons.filter(({ groups }) => {
     const [first = -1, second = -1] = reaches.map(({ language }) =>

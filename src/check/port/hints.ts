@@ -102,6 +102,6 @@ export function hintsFrom(reaches: readonly Reach[], random: Random): SourceHint
     ),
     separators: pieces.filter((piece) => /^[^\p{Cs}]{1,2}$/u.test(piece)),
     numbers: random.shuffled([...new Set(numbers)]).slice(0, MOST_NUMBERS),
-    matches: [...new Set(matches.flat())].filter(Boolean),
+    matches: [...new Set(matches.flat())].filter((match) => /^[\t\n\r -~]+$/.test(match) || /^\P{C}+$/u.test(match)),
   };
 }

@@ -2,6 +2,7 @@
 import type { Card } from '../../catalog/card.ts';
 import type { Cause } from '../../catalog/cause.ts';
 import { type ByLanguage, type LanguageId, mapLanguages } from '../../catalog/languages.ts';
+import type { PhraseCode } from '../../catalog/phrase.ts';
 
 /** In the built site. */
 export const LESSONS_PATH = 'data/check/lessons.json';
@@ -56,6 +57,23 @@ export function constructsIn(code: string, language: LanguageId): string[] {
   return [...new Set([...words, ...others])].filter((word) => !COMMON.has(word));
 }
 
+/** `shlex.split` is not `str.split`, so its module counts too. A pattern's methods are often called without theirs. */
+const modulesIn = (code: string): string[] =>
+  [...code.matchAll(/^(?:import )?([a-z]\w+)(?:\.\w|$)/gm)].flatMap(([, name = '']) =>
+    /^(re|str|bytes|list|dict|set|int|float)$/.test(name) ? [] : name,
+  );
+
+function phraseConstructs({ code, imports }: PhraseCode, language: LanguageId): string[] {
+  return [...constructsIn(code, language), ...(language === 'python' ? modulesIn(imports.join('\n')) : [])];
+}
+
+function nameConstructs(name: string, language: LanguageId): string[] {
+  const modules = language === 'python' && name.includes('.') ? modulesIn(name) : [];
+  return modules.length > 0
+    ? modules
+    : constructsIn(/^[\w.]+$/.test(name) ? `${name.replace(/.*\./, '')}(x)` : `x ${name}`, language);
+}
+
 export function lessonsOf(cards: readonly Card[], causes: readonly Cause[]): Lessons {
   const lessons = cards
     .filter(({ category }) => category !== 'examples')
@@ -68,7 +86,7 @@ export function lessonsOf(cards: readonly Card[], causes: readonly Cause[]): Les
                   card,
                   cause,
                   groups: example.groups,
-                  constructs: mapLanguages(code, (form, language) => constructsIn(form.code, language)),
+                  constructs: mapLanguages(code, phraseConstructs),
                   from: 'phrase',
                 },
               ]
@@ -76,12 +94,7 @@ export function lessonsOf(cards: readonly Card[], causes: readonly Cause[]): Les
         ),
       ),
       ...traps.flatMap(({ cause, from, language, code }): Lesson[] => {
-        const names = constructsIn(
-          (snippets[from]?.names ?? [])
-            .map((name) => (/^[\w.]+$/.test(name) ? `${name.replace(/.*\./, '')}(x)` : `x ${name}`))
-            .join(' '),
-          from,
-        );
+        const names = [...new Set((snippets[from]?.names ?? []).flatMap((name) => nameConstructs(name, from)))];
         const constructs = { [from]: names, [language]: constructsIn(code, language) };
         return cause ? [{ card, cause, groups: [[from], [language]], constructs, from: 'trap' }] : [];
       }),

@@ -139,7 +139,9 @@ function formOf(
     types: bridges.map(({ type }) => type),
     parameters,
     changes: parameters.map(({ rest }, position) =>
-      rest || portParameters[position]?.rest ? undefined : portParameters[position]?.changes,
+      rest || portParameters[position]?.rest || portParameters[position]?.spread
+        ? undefined
+        : portParameters[position]?.changes,
     ),
     argumentsFor(side, args) {
       const values = bridges.map(({ to }, position) => to[side](args[position] ?? NULL));
@@ -162,6 +164,15 @@ function unrolled(port: Signature, original: Signature): Signature {
   return { ...port, parameters: [...port.parameters.slice(0, from), ...more] };
 }
 
+/** The original's last parameter may be an object of options, which the port takes one by one. */
+function bundled(port: Signature, original: Signature): Signature {
+  const from = original.parameters.length - 1;
+  const [last, fields] = [original.parameters[from], port.parameters.slice(from)];
+  if (!last || fields.length < 2 || optionsIn(last, fields)?.fields.length !== fields.length) return port;
+  const bundle: Parameter = { name: last.name, shape: { kind: 'record', name: '', fields }, spread: true };
+  return { ...port, parameters: [...port.parameters.slice(0, from), bundle] };
+}
+
 /** The fullest form comes first, and the others try the defaults. Throws a `NoBridge` if there is none. */
 export function formsOf(
   declarations: Both<Declarations>,
@@ -176,8 +187,8 @@ export function formsOf(
   for (const portTarget of portTargets) {
     const declared = declarations[1].functions[portTarget];
     if (!original || !declared) continue;
-    const port = unrolled(declared, original);
-    const fewest = port.parameters.filter(({ optional, spread }) => !optional && !spread).length;
+    const port = bundled(unrolled(declared, original), original);
+    const fewest = port.parameters.filter(({ optional, rest, spread }) => !optional && !(rest && spread)).length;
     for (let count = port.parameters.length; count >= fewest; count--) {
       try {
         if (port.obstacle) throw new NoBridge(`the port ${port.obstacle}`);

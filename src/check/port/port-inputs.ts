@@ -111,6 +111,18 @@ function resized(value: Value, length: number): Value[] {
     : [];
 }
 
+/** Texts that a pattern only just matches, or only just fails to. */
+const nearMisses = (match: string): string[] => [
+  match.slice(0, -1),
+  match + match.slice(-1),
+  match.slice(0, 1) + match,
+  `${match}\n`,
+  ` ${match}`,
+  match.replace(/\d/, '٣'),
+  match.replace(/[a-z]/i, 'é'),
+  match.toLowerCase(),
+];
+
 export interface InputPlan {
   types: Type[];
   hints: SourceHints;
@@ -168,7 +180,9 @@ export function portInputs(
             ...lengths.flatMap((length) =>
               [-1, 0, 1].flatMap((step) => around((value) => resized(value, length + step))),
             ),
-            ...joined.flatMap((each) => around((value) => (value.kind === 'text' ? [text(each)] : []))),
+            ...[...joined, ...random.shuffled(hints.matches).slice(0, 6).flatMap(nearMisses)].flatMap((each) =>
+              around((value) => (value.kind === 'text' ? [text(each)] : [])),
+            ),
           ];
         });
   const fitting = random.shuffled(

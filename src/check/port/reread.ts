@@ -44,6 +44,16 @@ function withoutTag(fields: Fields, other: Value): Fields {
   );
 }
 
+/** The fields of a struct that Go embeds stand beside its owner's. */
+const unembedded = (fields: Fields, others: Fields): Fields =>
+  fields.flatMap(([name, value]): Fields => {
+    const isEmbedded =
+      value.kind === 'record' && value.name === name && allNamed(name, others, ([other]) => other).length === 0;
+    return isEmbedded && allNamed(value.fields[0]?.[0] ?? '', others, ([other]) => other).length > 0
+      ? value.fields
+      : [[name, value]];
+  });
+
 export interface Rereading extends Overlook {
   /** Set when two records could not be compared, since their types have different fields. */
   unlike?: string;
@@ -59,7 +69,10 @@ export function rereading(habits: Both<Habits>): Rereading {
 
   function records(a: Value, b: Value): Both<Value> | undefined {
     const [ownLeft, ownRight] = [fieldsOf(a), fieldsOf(b)];
-    if (ownLeft && b.kind === 'member' && ownLeft.length === 1 && withoutTag(ownLeft, b).length === 0) return [b, b];
+    // A case with no data is a member on one side, and a record with at most its tag on the other.
+    if (ownLeft && b.kind === 'member' && withoutTag(ownLeft, b).length === 0) {
+      return ownLeft.length > 0 ? [NULL, NULL] : [text(a.kind === 'record' ? a.name : ''), b];
+    }
     if (!ownLeft || !ownRight) return undefined;
     const areTypes = a.kind === 'record' && b.kind === 'record';
     if (
@@ -68,7 +81,7 @@ export function rereading(habits: Both<Habits>): Rereading {
       !((hasTypeScript || hasClojure) && isWrittenOut(a, habits[0]) && isWrittenOut(b, habits[1]))
     )
       return undefined;
-    const [left, right] = [withoutTag(ownLeft, b), withoutTag(ownRight, a)];
+    const [left, right] = [withoutTag(ownLeft, b), withoutTag(unembedded(ownRight, ownLeft), a)];
     const positions = pairNames(
       left.map(([name]) => name),
       right.map(([name]) => name),

@@ -80,7 +80,8 @@ export interface Trials {
 }
 
 export function openTrials(sides: Both<Side>, habits: Both<Habits>, onResult: () => void): Trials {
-  const guards = [costGuard(), costGuard()] as const;
+  // The port is given only what the original did quickly, and may need a while to warm up.
+  const guards = [costGuard(50), costGuard(400)] as const;
   const overlook = rereading(habits);
 
   function callOf(side: 0 | 1, { form, args }: Input, sent: Value[], timeMs?: number): Call {

@@ -16,7 +16,8 @@ def field_names(kind):
     if hasattr(kind, "__pydantic_fields__") or hasattr(kind, "__attrs_attrs__"):
         return list(getattr(kind, "__pydantic_fields__", None) or [field.name for field in kind.__attrs_attrs__])
     is_plain = stored and set(stored) == set(code.co_names) and not issubclass(kind, (Iterable, BaseException))
-    return dataclass_field_names(kind) or (stored if is_plain else None)
+    declared = dataclass_field_names(kind)
+    return stored if declared is None and is_plain else declared
 
 
 def signature_of(function):
