@@ -10,7 +10,8 @@ List<List<String>> lists = List.of(
     List.of("i", "j", "k", "l"),
     List.of("m", "n"),
     List.of("o"),
-    List.of("p", "q"));
+    List.of("p", "q")
+);
 
 // step runs
 <T> List<List<T>> byRuns(List<List<T>> lists) {
@@ -29,20 +30,30 @@ List<List<String>> lists = List.of(
 
 // step tally
 <T> List<List<T>> byTally(List<List<T>> lists) {
-    var tally = lists.stream()
+    var tally = lists
+        .stream()
         .collect(groupingBy(List::size, counting()));
-    return lists.stream()
-        .sorted(comparing((List<T> xs) -> tally.get(xs.size()))
-            .thenComparing(List::size))
+    return lists
+        .stream()
+        .sorted(
+            comparing((List<T> xs) ->
+                tally.get(xs.size())
+            ).thenComparing(List::size)
+        )
         .toList();
 }
 
 // step group
 <T> List<List<T>> byGroups(List<List<T>> lists) {
     var groups = lists.stream().collect(groupingBy(List::size));
-    return groups.keySet().stream()
-        .sorted(comparing((Integer n) -> groups.get(n).size())
-            .thenComparing(n -> n))
+    return groups
+        .keySet()
+        .stream()
+        .sorted(
+            comparing((Integer n) ->
+                groups.get(n).size()
+            ).thenComparing(n -> n)
+        )
         .flatMap(n -> groups.get(n).stream())
         .toList();
 }
@@ -51,7 +62,7 @@ List<List<String>> lists = List.of(
 void main() {
     var result = byGroups(lists);
     result.forEach(IO::println);
-    var agree = result.equals(byRuns(lists))
-        && result.equals(byTally(lists));
+    var agree =
+        result.equals(byRuns(lists)) && result.equals(byTally(lists));
     IO.println("agree: " + agree);
 }

@@ -13,44 +13,64 @@ List<Payment> payments = List.of(
     new Payment("Ben", "travel", 15500),
     new Payment("Cleo", "travel", -11000),
     new Payment("Ada", "food", 3750),
-    new Payment("Ben", "food", 800));
+    new Payment("Ben", "food", 800)
+);
 
 // step summarise
 record Summary(
-    String customer, long total, int count,
-    Map<String, Long> byCategory) {}
+    String customer,
+    long total,
+    int count,
+    Map<String, Long> byCategory
+) {}
 
 Summary summarise(String customer, List<Payment> own) {
-    var byCategory = own.stream().collect(groupingBy(
-        Payment::category, summingLong(Payment::cents)));
+    var byCategory = own
+        .stream()
+        .collect(
+            groupingBy(Payment::category, summingLong(Payment::cents))
+        );
     var total = own.stream().mapToLong(Payment::cents).sum();
     return new Summary(customer, total, own.size(), byCategory);
 }
 
 // step group
 List<Summary> summariseAll(List<Payment> payments) {
-    var groups = payments.stream()
+    var groups = payments
+        .stream()
         .collect(groupingBy(Payment::customer));
-    return groups.entrySet().stream()
+    return groups
+        .entrySet()
+        .stream()
         .map(e -> summarise(e.getKey(), e.getValue()))
         .toList();
 }
 
 // step rank
 List<Summary> rankedAbove(long threshold, List<Summary> all) {
-    return all.stream()
+    return all
+        .stream()
         .filter(s -> s.total() > threshold)
-        .sorted(comparingLong(Summary::total).reversed()
-            .thenComparing(Summary::customer))
+        .sorted(
+            comparingLong(Summary::total)
+                .reversed()
+                .thenComparing(Summary::customer)
+        )
         .toList();
 }
 
 // step print
 void main() {
     for (var s : rankedAbove(5000, summariseAll(payments))) {
-        IO.println("%s: total %d, count %d"
-            .formatted(s.customer(), s.total(), s.count()));
+        IO.println(
+            "%s: total %d, count %d".formatted(
+                s.customer(),
+                s.total(),
+                s.count()
+            )
+        );
         new TreeMap<>(s.byCategory()).forEach((category, cents) ->
-            IO.println("  " + category + " " + cents));
+            IO.println("  " + category + " " + cents)
+        );
     }
 }

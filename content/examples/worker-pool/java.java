@@ -2,13 +2,13 @@
 record Media(String name, int kb) {}
 
 static class UploadException extends Exception {
+
     UploadException(String message) {
         super(message);
     }
 }
 
-String upload(Media file)
-        throws UploadException, InterruptedException {
+String upload(Media file) throws UploadException, InterruptedException {
     if (file.kb() == 0) throw new UploadException("empty file");
     Thread.sleep(file.kb());
     return "/media/" + file.name();
@@ -31,12 +31,15 @@ Outcome attempt(Media file) throws InterruptedException {
 
 // step batch
 List<Outcome> uploadAll(List<Media> files, int limit)
-        throws InterruptedException {
-    var jobs = files.stream()
+    throws InterruptedException {
+    var jobs = files
+        .stream()
         .<Callable<Outcome>>map(file -> () -> attempt(file))
         .toList();
     try (var pool = Executors.newFixedThreadPool(limit)) {
-        return pool.invokeAll(jobs).stream()
+        return pool
+            .invokeAll(jobs)
+            .stream()
             .map(Future::resultNow)
             .toList();
     }
@@ -49,17 +52,23 @@ void main() throws InterruptedException {
         new Media("logo.png", 10),
         new Media("notes.txt", 0),
         new Media("talk.pdf", 40),
-        new Media("icon.svg", 5));
+        new Media("icon.svg", 5)
+    );
     var outcomes = uploadAll(files, 3);
     for (var outcome : outcomes) {
-        IO.println(switch (outcome) {
-            case Uploaded(var file, var url) ->
-                file.name() + " is at " + url;
-            case Failed(var file, var reason) ->
-                file.name() + " failed: " + reason;
-        });
+        IO.println(
+            switch (outcome) {
+                case Uploaded(var file, var url) -> file.name() +
+                    " is at " +
+                    url;
+                case Failed(var file, var reason) -> file.name() +
+                    " failed: " +
+                    reason;
+            }
+        );
     }
-    var done = outcomes.stream()
+    var done = outcomes
+        .stream()
         .filter(Uploaded.class::isInstance)
         .count();
     IO.println(done + " of " + files.size() + " uploaded");

@@ -1,4 +1,5 @@
 Map<String, String> teams = Map.of("ana", "ops", "bo", "web");
+
 Map<String, String> leads = Map.of("ops", "kim");
 
 Optional<String> leadOf(String person) {

@@ -3,6 +3,7 @@ void main() {
     var ports = List.of(
         443, // TLS first
         /* 8080, */
-        80);
+        80
+    );
     IO.println(ports);
 }

@@ -1,4 +1,5 @@
 static final int MAX_RETRIES = 3;
+
 static final int BUDGET_MS = MAX_RETRIES * 250;
 
 void main() {

@@ -1,5 +1,5 @@
 fn main() {
-    let cart = vec!["tea"];
+    let cart = ["tea"];
     let saved: Vec<&str> = Vec::new();
     let (coupon, credit) = ("", 0);
     if !cart.is_empty() {

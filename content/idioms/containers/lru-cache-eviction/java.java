@@ -1,7 +1,9 @@
 void main() {
     var cache = new LinkedHashMap<String, Integer>(16, 0.75f, true) {
         @Override
-        protected boolean removeEldestEntry(Map.Entry<String, Integer> e) {
+        protected boolean removeEldestEntry(
+            Map.Entry<String, Integer> e
+        ) {
             return size() > 2;
         }
     };

@@ -1,5 +1,8 @@
 Optional<List<String>> route(
-        Map<String, List<String>> links, String start, String goal) {
+    Map<String, List<String>> links,
+    String start,
+    String goal
+) {
     var queue = new ArrayDeque<>(List.of(List.of(start)));
     var seen = new HashSet<>(Set.of(start));
     while (!queue.isEmpty()) {
@@ -17,8 +20,12 @@ Optional<List<String>> route(
 
 void main() {
     var links = Map.of(
-        "a", List.of("b", "c"),
-        "b", List.of("a", "c"),
-        "c", List.of("d"));
+        "a",
+        List.of("b", "c"),
+        "b",
+        List.of("a", "c"),
+        "c",
+        List.of("d")
+    );
     IO.println(route(links, "a", "d").orElseThrow());
 }

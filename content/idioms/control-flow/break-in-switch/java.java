@@ -1,6 +1,5 @@
 void main() {
-    loop:
-    for (var command : List.of("save", "quit", "delete")) {
+    loop: for (var command : List.of("save", "quit", "delete")) {
         switch (command) {
             case "quit" -> {
                 break loop;

@@ -1,6 +1,10 @@
 void main() {
-    Map<String, UnaryOperator<String>> filters =
-        Map.of("upper", String::toUpperCase, "twice", s -> s + s);
+    Map<String, UnaryOperator<String>> filters = Map.of(
+        "upper",
+        String::toUpperCase,
+        "twice",
+        s -> s + s
+    );
 
     for (var name : List.of("upper", "twice", "blur")) {
         var filter = filters.get(name);

@@ -1,6 +1,9 @@
 void main() {
     List<Map<String, String>> replies = List.of(
-        Map.of("error", "busy"), Map.of("user", "li", "id", "7"), Map.of());
+        Map.of("error", "busy"),
+        Map.of("user", "li", "id", "7"),
+        Map.of()
+    );
     for (var reply : replies) {
         if (reply.containsKey("error")) {
             IO.println("failed " + reply.get("error"));

@@ -1,4 +1,5 @@
 class Task {
+
     final String name;
     boolean done;
 
@@ -10,5 +11,10 @@ class Task {
 void main() {
     var tasks = List.of(new Task("pack"), new Task("ship"));
     for (var task : tasks) task.done = true;
-    IO.println(tasks.stream().map(task -> task.done).toList());
+    IO.println(
+        tasks
+            .stream()
+            .map(task -> task.done)
+            .toList()
+    );
 }

@@ -1,11 +1,15 @@
-import java.net.http.*;
 // hide
 import com.sun.net.httpserver.HttpServer;
+import java.net.http.*;
+
 // show
 
 void main() throws IOException, InterruptedException {
     // hide
-    var server = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
+    var server = HttpServer.create(
+        new InetSocketAddress("127.0.0.1", 0),
+        0
+    );
     server.createContext("/", exchange -> {
         var found = exchange.getRequestURI().getPath().equals("/motd");
         var body = (found ? "Welcome" : "no such page").getBytes();

@@ -6,7 +6,7 @@ record User(String name, String email) {}
 void main() {
     var gson = new GsonBuilder().serializeNulls().create();
     var text = """
-        {"name": "Ann", "email": null}""";
+    {"name": "Ann", "email": null}""";
     var user = gson.fromJson(text, User.class);
     IO.println(user.name());
     IO.println(gson.toJson(user));

@@ -4,7 +4,8 @@ void main() {
     List<IntSupplier> attempts = List.of(
         () -> scores.get(2),
         () -> 10 / (scores.get(0) - 7),
-        () -> ages.get("bob") + 1);
+        () -> ages.get("bob") + 1
+    );
 
     for (var attempt : attempts) {
         try {

@@ -9,8 +9,10 @@ record Service(String name) implements AutoCloseable {
 }
 
 void withApp(Consumer<Service> body) {
-    try (var db = new Service("db");
-            var api = new Service("api on " + db.name())) {
+    try (
+        var db = new Service("db");
+        var api = new Service("api on " + db.name())
+    ) {
         body.accept(api);
     }
 }

@@ -1,4 +1,5 @@
 class Session implements AutoCloseable {
+
     Session() {
         IO.println("connect");
     }

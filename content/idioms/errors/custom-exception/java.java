@@ -1,4 +1,5 @@
 class OutOfStock extends Exception {
+
     final int left;
 
     OutOfStock(int left) {

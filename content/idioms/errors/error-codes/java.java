@@ -10,6 +10,7 @@ enum Problem {
 }
 
 class AppException extends Exception {
+
     final Problem problem;
 
     AppException(Problem problem, String message, Throwable cause) {

@@ -1,10 +1,12 @@
 class PaymentException extends Exception {
+
     PaymentException(String reason) {
         super("payment failed: " + reason);
     }
 }
 
 class CardExpired extends PaymentException {
+
     CardExpired() {
         super("card expired");
     }

@@ -11,9 +11,11 @@ Discount discount(String code) {
 
 void main() {
     for (var code : List.of("SPRING", "WINTER")) {
-        IO.println(switch (discount(code)) {
-            case Granted(int amount) -> amount + " off";
-            case Refused(String reason) -> reason;
-        });
+        IO.println(
+            switch (discount(code)) {
+                case Granted(int amount) -> amount + " off";
+                case Refused(String reason) -> reason;
+            }
+        );
     }
 }

@@ -1,5 +1,6 @@
 // hide
 Map<String, String> teams = Map.of("ann", "web", "bob", "ops");
+
 Map<String, String> leads = Map.of("web", "Kim");
 
 // show

@@ -8,7 +8,7 @@ String fetch() throws IOException {
 
 // show
 <T> T retry(Callable<T> call, int attempts, long delayMs)
-        throws Exception {
+    throws Exception {
     for (int i = 1; i < attempts; i++) {
         try {
             return call.call();

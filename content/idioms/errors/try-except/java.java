@@ -3,8 +3,9 @@ int priceOf(String size) {
     return switch (size) {
         case "small" -> 3;
         case "large" -> 5;
-        default ->
-            throw new IllegalArgumentException("no such size: " + size);
+        default -> throw new IllegalArgumentException(
+            "no such size: " + size
+        );
     };
 }
 

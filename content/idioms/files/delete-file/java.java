@@ -1,7 +1,9 @@
 void main() throws IOException {
     // hide
     Files.createDirectories(Path.of("app/cache/img"));
-    for (var name : "main.txt debug.log cache/img/logo.png".split(" ")) {
+    for (var name : "main.txt debug.log cache/img/logo.png".split(
+        " "
+    )) {
         Files.createFile(Path.of("app", name));
     }
     // show

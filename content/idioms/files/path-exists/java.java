@@ -5,8 +5,12 @@ void main() throws IOException {
     // show
     for (var name : List.of("docs", "docs/intro.md", "docs/faq.md")) {
         var path = Path.of(name);
-        IO.println(Files.exists(path) + " "
-            + Files.isRegularFile(path) + " "
-            + Files.isDirectory(path));
+        IO.println(
+            Files.exists(path) +
+                " " +
+                Files.isRegularFile(path) +
+                " " +
+                Files.isDirectory(path)
+        );
     }
 }

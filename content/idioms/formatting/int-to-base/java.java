@@ -1,4 +1,6 @@
 void main() {
     var n = 202;
-    IO.println("%#x %04X %o %s".formatted(n, n, n, Integer.toString(n, 2)));
+    IO.println(
+        "%#x %04X %o %s".formatted(n, n, n, Integer.toString(n, 2))
+    );
 }

@@ -1,4 +1,7 @@
 void main() {
-    int passed = 7, total = 9;
-    IO.println(String.format(Locale.ROOT, "%.1f%%", 100.0 * passed / total));
+    int passed = 7,
+        total = 9;
+    IO.println(
+        String.format(Locale.ROOT, "%.1f%%", (100.0 * passed) / total)
+    );
 }

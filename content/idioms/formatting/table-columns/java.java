@@ -4,10 +4,18 @@ void main() {
     var rows = List.of(
         new Row("NAME", "STATE"),
         new Row("scheduler", "up"),
-        new Row("db", "down"));
-    var width = rows.stream()
-        .mapToInt(row -> row.name().length()).max().orElseThrow();
+        new Row("db", "down")
+    );
+    var width = rows
+        .stream()
+        .mapToInt(row -> row.name().length())
+        .max()
+        .orElseThrow();
     for (var row : rows) {
-        System.out.printf("%-" + width + "s  %s%n", row.name(), row.state());
+        System.out.printf(
+            "%-" + width + "s  %s%n",
+            row.name(),
+            row.state()
+        );
     }
 }

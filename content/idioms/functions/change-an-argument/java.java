@@ -1,4 +1,5 @@
 class Player {
+
     int health = 40;
 }
 

@@ -6,6 +6,11 @@ IntSupplier counter() {
 void main() {
     var figure = counter();
     var table = counter();
-    IO.println(figure.getAsInt() + " " + figure.getAsInt()
-        + " " + table.getAsInt());
+    IO.println(
+        figure.getAsInt() +
+            " " +
+            figure.getAsInt() +
+            " " +
+            table.getAsInt()
+    );
 }

@@ -1,5 +1,7 @@
 UnaryOperator<String> require(
-        String role, UnaryOperator<String> handler) {
+    String role,
+    UnaryOperator<String> handler
+) {
     return user -> user.equals(role) ? handler.apply(user) : "denied";
 }
 

@@ -1,12 +1,14 @@
-final Map<String, String> cache =
-    new LinkedHashMap<>(16, 0.75f, true) {
-        @Override
-        protected boolean removeEldestEntry(
-                Map.Entry<String, String> eldest) {
-            return size() > 2;
-        }
-    };
+final Map<String, String> cache = new LinkedHashMap<>(16, 0.75f, true) {
+    @Override
+    protected boolean removeEldestEntry(
+        Map.Entry<String, String> eldest
+    ) {
+        return size() > 2;
+    }
+};
+
 int hits = 0;
+
 int misses = 0;
 
 String slug(String title) {

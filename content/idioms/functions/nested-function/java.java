@@ -1,5 +1,6 @@
 int ways(int stairs, int longest) {
     class Climber {
+
         int climb(int left) {
             if (left == 0) return 1;
             return IntStream.rangeClosed(1, Math.min(left, longest))

@@ -1,4 +1,5 @@
 void main() {
-    IntFunction<IntUnaryOperator> discount = off -> price -> price - off;
+    IntFunction<IntUnaryOperator> discount = off -> price ->
+        price - off;
     IO.println(discount.apply(5).applyAsInt(40));
 }

@@ -1,6 +1,6 @@
 int celsius(int f) {
     IO.println("converting " + f);
-    return (f - 32) * 5 / 9;
+    return ((f - 32) * 5) / 9;
 }
 
 void main() {

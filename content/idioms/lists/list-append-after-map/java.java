@@ -1,6 +1,7 @@
 void main() {
     var quantities = List.of(1, 3);
-    var charges = quantities.stream()
+    var charges = quantities
+        .stream()
         .map(n -> n * 20)
         .collect(Collectors.toCollection(ArrayList::new));
     charges.add(5);

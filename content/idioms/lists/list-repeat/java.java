@@ -1,6 +1,9 @@
 void main() {
     IO.println(Collections.nCopies(4, 0));
-    IO.println(Collections.nCopies(2, List.of("on", "off")).stream()
-        .flatMap(List::stream)
-        .toList());
+    IO.println(
+        Collections.nCopies(2, List.of("on", "off"))
+            .stream()
+            .flatMap(List::stream)
+            .toList()
+    );
 }

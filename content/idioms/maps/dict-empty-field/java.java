@@ -1,4 +1,5 @@
 class Cart {
+
     final Map<String, Integer> items = new HashMap<>();
 }
 

@@ -1,6 +1,10 @@
 void main() {
-    var teams =
-        Map.of("ops", List.of("Ann", "Bot"), "dev", List.of("Cy"));
+    var teams = Map.of(
+        "ops",
+        List.of("Ann", "Bot"),
+        "dev",
+        List.of("Cy")
+    );
     var teamOf = new HashMap<String, String>();
     teams.forEach((team, members) -> {
         for (var member : members) {

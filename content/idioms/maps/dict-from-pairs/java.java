@@ -6,6 +6,7 @@ void main() {
         fields.put(header.get(i), row.get(i));
     }
     IO.println(fields);
-    IO.println(header.stream()
-        .collect(Collectors.toMap(key -> key, _ -> 0)));
+    IO.println(
+        header.stream().collect(Collectors.toMap(key -> key, _ -> 0))
+    );
 }

@@ -1,5 +1,7 @@
 void main() {
-    var order = new TreeMap<>(Map.of("qty", 2, "price", 5, "coupon", 1));
+    var order = new TreeMap<>(
+        Map.of("qty", 2, "price", 5, "coupon", 1)
+    );
     var revised = new TreeMap<>(order);
     revised.put("shipping", 4);
     revised.computeIfPresent("qty", (_, qty) -> qty + 1);

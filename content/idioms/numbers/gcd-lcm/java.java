@@ -3,5 +3,5 @@ long gcd(long a, long b) {
 }
 
 void main() {
-    IO.println(gcd(1920, 1080) + " " + 4 / gcd(4, 6) * 6);
+    IO.println(gcd(1920, 1080) + " " + (4 / gcd(4, 6)) * 6);
 }

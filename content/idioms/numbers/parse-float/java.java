@@ -7,5 +7,7 @@ double price(String text) {
 }
 
 void main() {
-    IO.println(Stream.of("19.99", "2e3", "n/a").map(this::price).toList());
+    IO.println(
+        Stream.of("19.99", "2e3", "n/a").map(this::price).toList()
+    );
 }

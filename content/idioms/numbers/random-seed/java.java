@@ -1,6 +1,8 @@
 List<Integer> draws(long seed) {
     var rng = new Random(seed);
-    return Stream.generate(() -> rng.nextInt(100)).limit(5).toList();
+    return Stream.generate(() -> rng.nextInt(100))
+        .limit(5)
+        .toList();
 }
 
 void main() {

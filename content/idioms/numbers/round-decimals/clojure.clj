@@ -5,5 +5,5 @@
       (.setScale (int places) RoundingMode/HALF_EVEN)
       double))
 
-(doseq [x [3.14159 2.675]]
+(doseq [x [7.14862 2.675]]
   (prn (round-to x 2)))

@@ -6,7 +6,7 @@ import (
 )
 
 func main() {
-	for _, x := range []float64{3.14159, 2.675} {
+	for _, x := range []float64{7.14862, 2.675} {
 		fmt.Println(math.Round(x*100) / 100)
 	}
 }

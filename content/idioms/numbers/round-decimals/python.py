@@ -1,2 +1,2 @@
-for x in [3.14159, 2.675]:
+for x in [7.14862, 2.675]:
     print(round(x, 2))

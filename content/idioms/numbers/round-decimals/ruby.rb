@@ -1,1 +1,1 @@
-[3.14159, 2.675].each { |x| p x.to_r.round(2, half: :even).to_f }
+[7.14862, 2.675].each { |x| p x.to_r.round(2, half: :even).to_f }

@@ -1,5 +1,5 @@
 fn main() {
-    for x in [3.14159_f64, 2.675] {
+    for x in [7.14862_f64, 2.675] {
         let rounded: f64 = format!("{x:.2}").parse().unwrap();
         println!("{rounded}");
     }

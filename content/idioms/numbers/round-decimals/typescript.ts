@@ -1,1 +1,1 @@
-for (const x of [3.14159, 2.675]) console.log(Number(x.toFixed(2)));
+for (const x of [7.14862, 2.675]) console.log(Number(x.toFixed(2)));

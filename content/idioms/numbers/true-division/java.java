@@ -1,4 +1,5 @@
 void main() {
-    int points = 7, games = 2;
+    int points = 7,
+        games = 2;
     IO.println((double) points / games);
 }

@@ -5,14 +5,17 @@ void main() {
     // hide
     // Prints the levels by their usual names, to standard output.
     log.setUseParentHandlers(false);
-    log.addHandler(new StreamHandler() {
-        @Override
-        public void publish(LogRecord entry) {
-            var level = entry.getLevel();
-            var name = level == Level.SEVERE ? "ERROR" : level.getName();
-            IO.println(name + " " + entry.getMessage());
+    log.addHandler(
+        new StreamHandler() {
+            @Override
+            public void publish(LogRecord entry) {
+                var level = entry.getLevel();
+                var name =
+                    level == Level.SEVERE ? "ERROR" : level.getName();
+                IO.println(name + " " + entry.getMessage());
+            }
         }
-    });
+    );
     // show
     log.setLevel(Level.INFO);
     log.fine("cache warmed");

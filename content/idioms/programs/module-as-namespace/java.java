@@ -1,4 +1,5 @@
 final class Units {
+
     static final int ML_PER_CUP = 240;
 
     private Units() {}

@@ -2,6 +2,7 @@
 import java.util.Map;
 
 class Main {
+
     static final Map<String, Integer> RATES;
 
     static {

@@ -1,7 +1,9 @@
 void main() {
     var words = Pattern.compile("(?>\\w+ ?)+");
     for (var title : List.of(
-            "Annual report", "Annual report for shareholders!")) {
+        "Annual report",
+        "Annual report for shareholders!"
+    )) {
         IO.println(words.matcher(title).matches());
     }
 }

@@ -1,7 +1,9 @@
 void main() {
-    IO.println(Pattern.compile("\\b(\\w+) \\1\\b")
-        .matcher("it is is in the the box")
-        .results()
-        .map(match -> match.group(1))
-        .toList());
+    IO.println(
+        Pattern.compile("\\b(\\w+) \\1\\b")
+            .matcher("it is is in the the box")
+            .results()
+            .map(match -> match.group(1))
+            .toList()
+    );
 }

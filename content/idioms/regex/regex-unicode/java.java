@@ -1,6 +1,9 @@
 void main() {
-    IO.println(Pattern.compile("(?U)\\w+").matcher("café, mañana!")
-        .results()
-        .map(MatchResult::group)
-        .toList());
+    IO.println(
+        Pattern.compile("(?U)\\w+")
+            .matcher("café, mañana!")
+            .results()
+            .map(MatchResult::group)
+            .toList()
+    );
 }

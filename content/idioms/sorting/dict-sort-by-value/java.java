@@ -3,7 +3,9 @@ void main() {
     var ranking = Map.Entry.<String, Integer>comparingByValue()
         .reversed()
         .thenComparing(Map.Entry::getKey);
-    votes.entrySet().stream()
+    votes
+        .entrySet()
+        .stream()
         .sorted(ranking)
         .forEach(e -> IO.println(e.getKey() + " " + e.getValue()));
 }

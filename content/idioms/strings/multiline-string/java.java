@@ -1,7 +1,7 @@
 void main() {
     var query = """
-        SELECT "name"
-          FROM users
-         WHERE active""";
+    SELECT "name"
+      FROM users
+     WHERE active""";
     IO.println(query);
 }

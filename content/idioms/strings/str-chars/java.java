@@ -3,5 +3,7 @@ void main() {
     for (char letter : word.toCharArray()) {
         IO.println(letter);
     }
-    IO.println(word.codePoints().mapToObj(Character::toString).toList());
+    IO.println(
+        word.codePoints().mapToObj(Character::toString).toList()
+    );
 }

@@ -1,5 +1,10 @@
 fn main() {
-    println!("{}", "ネコ" == "\u{30cd}\u{30b3}");
-    println!("{}", "café" == "caf\u{e9}");
-    println!("{}", "😀" == "\u{1f600}");
+    let spellings = [
+        ("ネコ", "\u{30cd}\u{30b3}"),
+        ("café", "caf\u{e9}"),
+        ("😀", "\u{1f600}"),
+    ];
+    for (plain, escaped) in spellings {
+        println!("{}", plain == escaped);
+    }
 }

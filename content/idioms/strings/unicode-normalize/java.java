@@ -1,5 +1,10 @@
 void main() {
-    var split = Normalizer.normalize("crème brûlée", Normalizer.Form.NFD);
+    var split = Normalizer.normalize(
+        "crème brûlée",
+        Normalizer.Form.NFD
+    );
     IO.println(split.equals("crème brûlée"));
-    IO.println(split.replaceAll("\\p{InCombiningDiacriticalMarks}", ""));
+    IO.println(
+        split.replaceAll("\\p{InCombiningDiacriticalMarks}", "")
+    );
 }

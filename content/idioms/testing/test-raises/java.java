@@ -2,12 +2,12 @@
 //DEPS org.junit.platform:junit-platform-launcher:1.13.4
 import static org.junit.jupiter.api.Assertions.*;
 
+// show
+import org.junit.jupiter.api.Test;
 // hide
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.launcher.core.*;
 import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
-// show
-import org.junit.jupiter.api.Test;
 
 // hide
 static int seats(int count) {
@@ -16,13 +16,16 @@ static int seats(int count) {
     }
     return count;
 }
+
 // show
 
 static class SeatTest {
+
     @Test
     void rejectsZero() {
-        var error = assertThrows(
-            IllegalArgumentException.class, () -> seats(0));
+        var error = assertThrows(IllegalArgumentException.class, () ->
+            seats(0)
+        );
         assertTrue(error.getMessage().contains("at least one"));
     }
 }
@@ -36,7 +39,8 @@ void main() {
     var listener = new SummaryGeneratingListener();
     LauncherFactory.create().execute(request, listener);
     var summary = listener.getSummary();
-    var passed = summary.getTestsSucceededCount() > 0
-        && summary.getTotalFailureCount() == 0;
+    var passed =
+        summary.getTestsSucceededCount() > 0 &&
+        summary.getTotalFailureCount() == 0;
     IO.println("rejects zero " + (passed ? "passed" : "failed"));
 }

@@ -1,6 +1,7 @@
 void main() {
     var lines = List.of(" milk", "# fruit", "figs ");
-    var items = lines.stream()
+    var items = lines
+        .stream()
         .filter(line -> !line.startsWith("#"))
         .map(String::strip)
         .toList();

@@ -8,7 +8,8 @@ Optional<Integer> parse(String cell) {
 
 void main() {
     var cells = List.of("12", "n/a", "0", "");
-    var numbers = cells.stream()
+    var numbers = cells
+        .stream()
         .map(this::parse)
         .flatMap(Optional::stream)
         .toList();

@@ -1,6 +1,7 @@
 void main() {
     var files = List.of("app.log", "notes.txt", "db.log");
-    var logs = files.stream()
+    var logs = files
+        .stream()
         .filter(name -> name.endsWith(".log"))
         .toList();
     IO.println(logs);

@@ -1,7 +1,8 @@
 record User(String name, int age) {}
 
 Optional<User> findUser(List<User> users, String name) {
-    return users.stream()
+    return users
+        .stream()
         .filter(user -> user.name().equals(name))
         .findFirst();
 }

@@ -4,8 +4,15 @@ void main() {
     var spending = List.of(
         new Expense("food", 12),
         new Expense("rent", 700),
-        new Expense("food", 30));
-    var totals = spending.stream().collect(Collectors.groupingBy(
-        Expense::kind, Collectors.summingInt(Expense::amount)));
+        new Expense("food", 30)
+    );
+    var totals = spending
+        .stream()
+        .collect(
+            Collectors.groupingBy(
+                Expense::kind,
+                Collectors.summingInt(Expense::amount)
+            )
+        );
     IO.println(totals);
 }

@@ -1,5 +1,8 @@
 List<Integer> doubleAll(List<Integer> xs) {
-    return xs.stream().map(x -> x * 2).toList();
+    return xs
+        .stream()
+        .map(x -> x * 2)
+        .toList();
 }
 
 void main() {

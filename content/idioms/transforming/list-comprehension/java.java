@@ -1,6 +1,7 @@
 void main() {
     var sides = List.of(3, -1, 4, 0);
-    var areas = sides.stream()
+    var areas = sides
+        .stream()
         .filter(side -> side > 0)
         .map(side -> side * side)
         .toList();

@@ -10,6 +10,10 @@ void main() {
         runs.add(new Run(before + 1, value));
     }
     IO.println(runs);
-    IO.println(runs.stream().collect( // latest run
-        Collectors.toMap(Run::value, Run::count, (_, last) -> last)));
+    IO.println(
+        runs.stream().collect(
+            // latest run
+            Collectors.toMap(Run::value, Run::count, (_, last) -> last)
+        )
+    );
 }
