@@ -51,11 +51,15 @@ interface Task {
 
 const countsSchema = z.object({ compared: z.int(), differing: z.int() });
 
-/** A phrase that imports something may use the libraries that its card's program pins. */
+/** A phrase may use the libraries that its card's program pins, if it imports something or names a crate in a path. */
 function librariesFor(tasks: Task[], language: LanguageId): Library[] {
-  const all = tasks
-    .filter(({ plan }) => plan.forms.some((form) => form.language === language && form.functions[0]?.imports.length))
-    .flatMap(({ card }) => card.snippets[language]?.libraries ?? []);
+  const all = tasks.flatMap(({ card, plan }) => {
+    const pinned = card.snippets[language]?.libraries ?? [];
+    const usesThem = plan.forms
+      .flatMap((form) => (form.language === language ? form.functions : []))
+      .some(({ imports, code }) => imports.length > 0 || pinned.some(({ name }) => code.includes(`${name}::`)));
+    return usesThem ? pinned : [];
+  });
   return [...new Map(all.map((library) => [JSON.stringify(library), library])).values()];
 }
 

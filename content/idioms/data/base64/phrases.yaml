@@ -68,7 +68,11 @@
     rust: |
       use base64::prelude::*;
       BASE64_URL_SAFE.encode(data)
+    java: Base64.getUrlEncoder().encodeToString(data)
+    typescript: Buffer.from(data).toString("base64url")
+  differs:
+    - { in: typescript, cause: base64-padding }
+  exact:
     typescript: |
       Buffer.from(data).toString("base64")
         .replaceAll("+", "-").replaceAll("/", "_")
-    java: Base64.getUrlEncoder().encodeToString(data)

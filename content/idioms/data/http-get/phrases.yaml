@@ -12,14 +12,15 @@
       resp, err := client.Get(address)
       … defer resp.Body.Close()
       … body, err := io.ReadAll(resp.Body)
-    java: |
-      var request = HttpRequest.newBuilder(URI.create(…))
-          .timeout(Duration.ofSeconds(10))
-          .build();
-      var response = client.send(request, asText);
     rust: let response = client.get(url).send().await?;
-    typescript: const response = await fetch(…, { signal });
     ruby: response = Net::HTTP.get_response(URI(…))
+    java: |
+      var asText = HttpResponse.BodyHandlers.ofString();
+      … var request = HttpRequest.newBuilder(URI.create(…)) … .build();
+      var response = client.send(request, asText);
+    typescript: |
+      const signal = AbortSignal.timeout(10_000);
+      const response = await fetch(…, { signal });
 
 - id: status
   label: Check the status

@@ -39,6 +39,7 @@
       text := string(data)
       => text, err
     rust: |
-      use serde_json::to_string;
-      to_string(&Vec::from_iter(xs.iter().filter(|&&x| x > limit)))
+      let matches: Vec<_> = xs.iter().filter(|&&x| x > limit).collect();
+      let text = serde_json::to_string(&matches)?;
+      => text
     typescript: JSON.stringify(xs.filter((x) => x > limit))

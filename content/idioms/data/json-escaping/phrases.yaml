@@ -22,8 +22,7 @@
       quoted := strings.TrimSuffix(out.String(), "\n")
       => quoted, err
     rust: |
-      use serde_json::to_string;
-      to_string(text)
+      serde_json::to_string(text)
     typescript: JSON.stringify(text)
   differs:
     - { in: [clojure, go], cause: escaping, when: the text has the separator U+2028 or U+2029 }

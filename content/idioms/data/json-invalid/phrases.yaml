@@ -21,8 +21,10 @@
       }
     typescript: try { … JSON.parse(text) … } catch { … }
     ruby: |
-      JSON.parse(text)
+      … JSON.parse(text)
       rescue JSON::ParserError
+        …
+      end
 
 - id: strict
   label: Fail unless the whole text is JSON
@@ -44,8 +46,7 @@
       err := json.Unmarshal([]byte(text), &numbers)
       => numbers, err
     rust: |
-      use serde_json::from_str;
-      from_str::<Vec<i64>>(text)
+      serde_json::from_str::<Vec<i64>>(text)
     typescript: JSON.parse(text)
   differs:
     - { in: clojure, cause: strict-parsing, when: whitespace follows the value }

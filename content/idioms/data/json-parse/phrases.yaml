@@ -11,10 +11,10 @@
     java: JsonParser.parseString(text).getAsJsonObject()
     rust: |
       let post: Value = serde_json::from_str(text)?;
-    typescript: JSON.parse(text, …)
     ruby: |
       JSON.parse(text, symbolize_names: true)
     elixir: JSON.decode!(text)
+    typescript: JSON.parse(text)
 
 - id: field
   label: 'One integer field, if it is there'

@@ -18,9 +18,8 @@
       text := string(data)
       => text, err
     rust: |
-      use serde_json::to_string_pretty;
       use std::collections::BTreeMap;
-      to_string_pretty(&BTreeMap::from_iter(&d))
+      serde_json::to_string_pretty(&BTreeMap::from_iter(&d))
     typescript: JSON.stringify(Object.fromEntries(d), [...d.keys()].sort(), 2)
     ruby: JSON.pretty_generate(ports.sort.to_h)
   differs:

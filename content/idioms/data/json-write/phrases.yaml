@@ -21,8 +21,7 @@
       import com.google.gson.Gson;
       new Gson().toJson(data)
     rust: |
-      use serde_json::to_string;
-      to_string(&data)
+      serde_json::to_string(&data)
     typescript: JSON.stringify(data)
     ruby: JSON.generate(user)
   differs:

@@ -26,7 +26,7 @@
   differs:
     - { in: [clojure, scala], cause: url-rules, when: 'the host has capitals, _ or an odd form, or the address is malformed or has a space' }
     - { in: go, cause: url-rules, when: 'the host is absent or has capitals, or the address is malformed' }
-    - { in: [rust, typescript], cause: url-rules, when: 'the address is relative or malformed, or its host is absent or not plain ASCII' }
+    - { in: [rust, typescript], cause: url-rules, when: 'the address is relative or malformed, its scheme is rare, or its host absent or not ASCII' }
     - { in: java, cause: url-rules, when: 'the host has capitals, _ or an odd form, or the address is malformed or has a space' }
 
 - id: path

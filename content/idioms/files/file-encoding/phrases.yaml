@@ -9,5 +9,6 @@
     java: new FileWriter("guest.txt", charset)
     typescript: await writeFile("guest.txt", "Zoë", encoding)
     rust: |
-      name.chars().map(u8::try_from).collect();
-      … fs::write("guest.txt", bytes)?;
+      let latin1: Result<Vec<u8>, _> =
+          name.chars().map(u8::try_from).collect();
+      … fs::write("guest.txt", …)?;

@@ -16,10 +16,6 @@
           Err(e) if e.kind() == ErrorKind::NotFound => …,
           other => other?,
       }
-    typescript: |
-      readFile("theme.txt", "utf8").catch( …
-        if (error.code === "ENOENT") return "light";
-        throw error;
     ruby: |
       begin …
       rescue Errno::ENOENT …
@@ -34,3 +30,10 @@
           {ok, Text} -> Text;
           {error, enoent} -> …
       end
+    typescript: |
+      await readFile("theme.txt", "utf8").catch(
+        (error: NodeJS.ErrnoException) => {
+          if (error.code === "ENOENT") return …;
+          throw error;
+        },
+      );

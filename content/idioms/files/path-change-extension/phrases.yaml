@@ -22,4 +22,4 @@
   differs:
     - { in: [clojure, scala], cause: path-cleaning, when: 'the name is empty or starts or ends with a dot, or the path has ./ or extra slashes' }
     - { in: go, cause: path-cleaning, when: 'the name is empty or starts with a dot, or the path has ./ or extra slashes' }
-    - { in: [rust, typescript], cause: path-cleaning, when: 'the name is empty or only dots, or the path has ./ or extra slashes' }
+    - { in: [rust, typescript], cause: path-cleaning, when: 'the name is empty, is a dot or starts with two, or the path has ./ or extra slashes' }

@@ -3,7 +3,6 @@
     python: Path("menu.txt").read_text(encoding="utf-8")
     clojure: (slurp "menu.txt")
     scala: Files.readString(Path.of("menu.txt"))
-    go: data, err := os.ReadFile("menu.txt")
     java: Files.readString(Path.of("menu.txt"))
     rust: fs::read_to_string("menu.txt")?
     typescript: await readFile("menu.txt", "utf8")
@@ -14,3 +13,6 @@
         (let* ((buffer (make-string (file-length in)))
                (end (read-sequence buffer in)))
           … (subseq buffer 0 end) …))
+    go: |
+      data, err := os.ReadFile("menu.txt")
+      … string(data)

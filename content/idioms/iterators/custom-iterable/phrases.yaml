@@ -10,10 +10,6 @@
       func (p Pages) All() iter.Seq[int] {
         return func(yield func(int) bool) { … }
       }
-    java: |
-      implements Iterable<Integer> {
-          public Iterator<Integer> iterator() { … }
-      }
     rust: |
       impl IntoIterator for &Pages {
           …
@@ -24,3 +20,7 @@
     ruby: |
       include Enumerable
       … def each(&) = …
+    java: |
+      record Pages(…) implements Iterable<Integer> {
+          public Iterator<Integer> iterator() { … }
+      }

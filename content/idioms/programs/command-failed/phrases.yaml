@@ -12,10 +12,13 @@
     go: |
       _, err := cmd.Output()
       if exit, ok := errors.AsType[*exec.ExitError](err); ok { … }
-    rust: if !output.status.success() { … }
-    typescript: |
-      if (result.error) throw result.error;
-      if (result.status !== 0) { … }
     java: |
       int status = process.waitFor();
       if (status != 0) …
+    rust: |
+      let output = Command::new(…) … .output()?;
+      if !output.status.success() { … }
+    typescript: |
+      const result = spawnSync(…);
+      if (result.error) throw result.error;
+      if (result.status !== 0) { … }

@@ -5,10 +5,8 @@
     scala: |
       @main def run(command: String, paths: String*): Unit = …
     go: command, paths := os.Args[1], os.Args[2:]
-    java: |
-      void main(String[] args) {
-          var command = args[0];
     rust: |
       let args: Vec<String> = env::args().skip(1).collect();
     typescript: const [command, ...paths] = process.argv.slice(2);
     ruby: command, *paths = ARGV
+    java: void main(String[] args) { … args[0] … }

@@ -14,7 +14,10 @@
           #[test]
           fn round_trip(…) { … prop_assert_eq!(…); }
       }
-    typescript: fc.assert(fc.property(users, (user) => { … }) …
+    typescript: |
+      fc.assert(
+        fc.property(users, (user) => { … }),
+      );
 
 - id: generator
   label: Describe the inputs

@@ -8,9 +8,12 @@
     java: start.plusDays(2).plusMinutes(90)
     rust: start + 2.days().minutes(90)
     typescript: |
+      const due = new Date(start);
       due.setUTCDate(due.getUTCDate() + 2);
       due.setUTCMinutes(due.getUTCMinutes() + 90);
-    ruby: start + 2 * DAY + 90 * 60
+    ruby: |
+      DAY = 24 * 60 * 60
+      … start + 2 * DAY + 90 * 60
 
 - id: days
   label: Days after an ISO date

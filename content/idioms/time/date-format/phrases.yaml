@@ -8,12 +8,10 @@
       … (.format sent (layout "yyyy-MM-dd HH:mm"))
     scala: sent.format(ofPattern("yyyy-MM-dd HH:mm", Locale.US))
     go: sent.Format("2006-01-02 15:04")
-    java: |
-      var layout = DateTimeFormatter.ofPattern(pattern, Locale.US);
-      … sent.format(layout)
     rust: sent.strftime("%Y-%m-%d %H:%M")
     typescript: sent.toISOString().slice(0, 16).replace("T", " ")
     ruby: sent.strftime("%Y-%m-%d %H:%M")
+    java: sent.format(DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm"))
 
 - id: names
   label: 'An ISO date, with names'
@@ -46,11 +44,4 @@
     rust: |
       use jiff::civil::Date;
       text.parse::<Date>()?.strftime("%a %d %b %Y").to_string()
-    typescript: |
-      const [weekday, month, day, year] =
-        new Date(`${text}T00:00`).toDateString().split(" ");
-      const label = `${weekday} ${day} ${month} ${year}`;
-      => label
     ruby: sent.strftime("%a %d %b")
-  differs:
-    - { in: typescript, cause: calendar-overflow, when: the text names a day that does not exist }

@@ -9,12 +9,16 @@
       val layout = DateTimeFormatter.ofPattern("d/M/yyyy")
       … LocalDate.parse(text, layout)
     go: day, err := time.Parse("2/1/2006", text)
-    java: LocalDate.parse(text, layout)
     rust: Date::strptime("%d/%m/%Y", text)
-    typescript: |
-      const [day, month, year] = match.slice(1).map(Number);
-      const date = new Date(Date.UTC(year, month - 1, day));
     ruby: Date.strptime(text, "%d/%m/%Y")
+    java: |
+      var layout = DateTimeFormatter.ofPattern("d/M/uuuu")
+          .withResolverStyle(ResolverStyle.STRICT);
+      … LocalDate.parse(text, layout)
+    typescript: |
+      const match = text.match(/^(\d\d?)\/(\d\d?)\/(\d{4})$/);
+      … const [day, month, year] = match.slice(1).map(Number);
+      const date = new Date(Date.UTC(year, month - 1, day));
 
 - id: to-iso
   label: To ISO text

@@ -11,10 +11,11 @@
       … int(gap.Hours()/24)
     java: ChronoUnit.DAYS.between(start, end)
     rust: (end - start).get_days()
-    typescript: |
-      const gap = end.getTime() - start.getTime();
-      … gap / DAY
     ruby: (Date.new(2025, 3, 10) - Date.new(2025, 1, 1)).to_i
+    typescript: |
+      const DAY = 24 * 60 * 60 * 1000;
+      … const gap = end.getTime() - start.getTime();
+      … gap / DAY
 
 - id: days-and-seconds
   label: 'Between ISO dates, in days and in seconds'
