@@ -65,10 +65,19 @@ export function explain(
     );
     // An operator or an index is in most functions, so the port must then have its counterpart.
     if (first <= 0.5 || (original.sign < (original.named ? 0.2 : 0.6) && second < 0.5)) return 0;
+    const siblings = relevant.filter(({ card, cause }) => card === lesson.card && cause === lesson.cause);
+    // A card's phrase says more exactly than its names which construct it is about.
+    if (
+      lesson.from === 'trap' &&
+      siblings.some(({ from }) => from === 'phrase') &&
+      !siblings.some(
+        (each) =>
+          each.from === 'phrase' && (matchOf(each, 0).share > 0.5 || !each.constructs[reaches[0].language]?.length),
+      )
+    )
+      return 0;
     // Cards that show the mistake as a trap teach it best.
-    const hasTrap = relevant.some(
-      ({ card, cause, from }) => card === lesson.card && cause === lesson.cause && from === 'trap',
-    );
+    const hasTrap = siblings.some(({ from }) => from === 'trap');
     // So do those that are about the construct or the cause, and do not just use it.
     const words = lesson.card.split('-');
     const focus =
