@@ -5,6 +5,8 @@ import type { Query } from './read-query.ts';
 import type { Want } from './wants.ts';
 
 const UNKNOWN_RARITY = 4;
+/** Taken for a wording's other terms, which would each need a search of the index. */
+const USUAL_RARITY = 3;
 /** A shape counts for less on a card that says nothing of the library that the line calls. */
 const OTHER_LIBRARY = 0.5;
 /** The rarity of a wording that is too particular to turn up in a query by chance. */
@@ -97,7 +99,7 @@ export function matchesOf(query: Query, shares: number[], index: PairIndex): Map
   }
   for (const [name, share] of query.names) {
     for (const [position, weight] of index.teaching(name)) entry(position).name += share * weight;
-    if (share > 0.9) for (const [position, weight] of index.teachingFirst(name)) entry(position).mainName = weight;
+    if (share > 0.9) for (const [position, weight] of index.teaching(name, 'first')) entry(position).mainName = weight;
   }
   for (const [position, weight] of index.teaching(query.callee ?? '')) entry(position).callee = weight;
   const knowing = query.library === undefined ? undefined : index.postings(query.library);
@@ -130,7 +132,7 @@ function overlapOf(
       const offered = wants[at]?.terms.get(term) ?? 0;
       if (offered > worth && !overlap.matched.includes(at)) [best, worth] = [at, offered];
     }
-    const rarity = index.rarity(term) ?? 0;
+    const rarity = best < 0 ? USUAL_RARITY : (index.rarity(term) ?? 0);
     overlap.matched.push(best);
     overlap.asked += worth * (shares[best] ?? 0);
     overlap.said += worth * rarity;
@@ -162,7 +164,7 @@ function wholeOf(position: number, { wants }: Query, index: PairIndex): number {
 }
 
 export function fitOf(position: number, query: Query, shares: number[], index: PairIndex): Fit {
-  const wordings = index.wordings[position] ?? [];
+  const wordings = index.wordingsAt(position);
   const fit = { best: 0, second: 0, heading: 0, quoted: 0, neighbours: 0 };
   const neighbours = new Set<number>();
   for (const wording of wordings) {

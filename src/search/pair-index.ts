@@ -3,63 +3,65 @@ import { isForPair } from '../catalog/table.ts';
 import { type IndexedTrap, linesIn, type Reach, type SharedIndex } from './index-format.ts';
 import { differencesAt, type PairFiles, type PairPhrase, phrasesAt } from './pair-phrases.ts';
 import { ShapeIndex } from './shape-index.ts';
+import { Shelf } from './shelf.ts';
 import { type Wording, WordingReader } from './wording.ts';
-import { plainName, plainText, shorterNames } from './words.ts';
+import { isStopWord, plainName, plainText, shorterNames, spellingsOf } from './words.ts';
 
 /** How strongly a word in each place says that a document is about it. */
 const WEIGHT = { title: 1, id: 0.9, keyword: 0.8, cause: 0.45, mainName: 0.9, name: 0.76, inner: 0.48, mention: 0.22 };
 const SHARE = { target: 0.85, label: 0.7, shortenedName: 0.85 };
 
+type Role = Exclude<keyof typeof WEIGHT, 'inner'>;
+
 export interface PlacedWording extends Wording {
-  role: 'title' | 'id' | 'keyword' | 'cause' | 'mainName' | 'name';
+  role: Role;
   weight: number;
 }
 
 /** From a document's position to how much it is about something. */
 export type Postings = Map<number, number>;
 
-/** Positions and weights, in turn. */
-type Places = number[];
+/** A title, keyword or name, which is taken apart only when something needs it. */
+interface Line {
+  position: number;
+  role: Role;
+  /** Less than 1 for the target language's names, and for a phrase's label. */
+  share: number;
+  text: string;
+  wording?: PlacedWording;
+}
 
 export function isInReach({ languages, audiences = [] }: Reach, pair: Pair): boolean {
   return (!languages || languages.includes(pair.to)) && audiences.every((audience) => isForPair(audience, pair));
 }
 
-function note(places: Map<string, Places>, key: string, position: number, weight: number): void {
-  const known = places.get(key);
-  if (known) known.push(position, weight);
-  else places.set(key, [position, weight]);
-}
-
-function postingsOf(places: Places, combine: (known: number, weight: number) => number): Postings {
-  const postings: Postings = new Map();
-  for (let at = 0; at < places.length; at += 2) {
-    const position = places[at] ?? 0;
-    postings.set(position, combine(postings.get(position) ?? 0, places[at + 1] ?? 0));
-  }
-  return postings;
-}
+const isNameRole = (role: Role): boolean => role === 'name' || role === 'mainName';
 
 /** Each further place adds a little. */
 const together = (known: number, weight: number): number =>
   Math.min(1.25, Math.max(known, weight) + 0.1 * Math.min(known, weight));
 
-/** The three files of a pair's index, for looking things up. It also holds cards that the target lacks. */
+/**
+ * The three files of a pair's index, for looking things up. It also holds cards that the target lacks. A link or a
+ * command asks one question, so at first only the lines that may hold a term are taken apart. `readAll` does the rest.
+ */
 export class PairIndex {
   readonly shared: SharedIndex;
   readonly inPair: boolean[];
   readonly lacksSource: boolean[];
-  readonly wordings: PlacedWording[][];
-  /** The last part of each of the source language's names. */
-  readonly sourceCalls = new Set<string>();
   private readonly reader = new WordingReader();
-  private readonly terms = new Map<string, Places>();
-  private readonly names = new Map<string, Places>();
-  private readonly mainNames = new Map<string, Places>();
+  private readonly linesByPosition: Line[][];
+  private readonly lines: Line[];
+  private readonly nameLines: Line[];
+  private readonly shelf: Shelf;
+  private readonly nameShelf: Shelf;
+  /** For each term, its places in the lines that have been taken apart. */
+  private readonly places = new Map<string, { position: number; weight: number }[]>();
   private readonly found = new Map<string, Postings>();
   private readonly rarities = new Map<string, number>();
   private readonly phrases: PairPhrase[][] = [];
   private readonly plainTexts: string[] = [];
+  private isAllRead = false;
   private wordList: string[] | undefined;
   private shapeIndex: ShapeIndex | undefined;
 
@@ -67,16 +69,26 @@ export class PairIndex {
     const { pair, shared } = files;
     this.shared = shared;
     const reached = shared.reaches.map((reach) => isInReach(reach, pair));
-    const causes = new Set(shared.phrases.flatMap((_, position) => this.causesAt(position)));
+    const causes = shared.phrases.map((_, position) => this.causesAt(position));
+    const pairCauses = new Set(causes.flat());
     this.inPair = shared.documents.map((document, position) =>
-      document[0] === 'cause' ? causes.has(position) : reached[document[5]] === true,
+      document[0] === 'cause' ? pairCauses.has(position) : reached[document[5]] === true,
     );
     this.lacksSource = shared.documents.map(
       (document) => shared.reaches[document[5]]?.languages?.includes(pair.from) === false,
     );
-    this.wordings = shared.documents.map(([kind], position) =>
-      this.inPair[position] || kind === 'card' ? this.readDocument(position) : [],
+    this.linesByPosition = shared.documents.map(([kind], position) =>
+      this.inPair[position] || kind === 'card' ? this.linesOf(position, causes[position] ?? []) : [],
     );
+    this.lines = this.linesByPosition.flat();
+    this.nameLines = this.lines.filter(({ role }) => isNameRole(role));
+    const textOf = (lines: Line[]): string => lines.map(({ text }) => text).join('\n');
+    this.shelf = new Shelf(
+      textOf(this.lines)
+        .toLowerCase()
+        .replace(/(?<=[a-z\d])[-_]+(?=[a-z\d])/g, ''),
+    );
+    this.nameShelf = new Shelf(plainName(textOf(this.nameLines)));
   }
 
   phrasesAt(position: number): PairPhrase[] {
@@ -102,55 +114,72 @@ export class PairIndex {
     return [...new Set([...differences.map(({ cause }) => cause), this.trapAt(position)?.[1] ?? []].flat())];
   }
 
-  private readDocument(position: number): PlacedWording[] {
+  private linesOf(position: number, causes: number[]): Line[] {
     const [kind, id = '', title = '', keywords] = this.shared.documents[position] ?? [];
-    const wordings: PlacedWording[] = [];
-    const add = (role: PlacedWording['role'], text: string, share = 1): void => {
-      const { terms, inner, direction } = this.reader.read(text, role === 'name' || role === 'mainName');
-      const weight = WEIGHT[role] * share;
-      for (const term of terms) note(this.terms, term, position, weight);
-      for (const term of inner) note(this.terms, term, position, WEIGHT.inner * share);
-      if (terms.length > 0) wordings.push({ terms, inner, direction, role, weight });
-    };
+    const lines: Line[] = [];
+    const add = (role: Role, text: string | undefined, share = 1): unknown =>
+      text && lines.push({ position, role, share, text });
     add('title', title);
     if (kind === 'card') add('id', id);
     for (const keyword of linesIn(keywords)) add('keyword', keyword);
-    for (const [label] of this.shared.phrases[position] ?? []) if (label) add('keyword', label, SHARE.label);
-    for (const cause of this.causesAt(position)) add('cause', this.shared.documents[cause]?.[2] ?? '');
+    for (const [label] of this.shared.phrases[position] ?? []) add('keyword', label, SHARE.label);
+    for (const cause of causes) add('cause', this.shared.documents[cause]?.[2]);
     if (this.trapAt(position)) add('keyword', 'trap gotcha pitfall');
-    const { source, target } = this.files;
-    for (const [side, share] of [
-      [source, 1],
-      [target, SHARE.target],
-    ] as const) {
-      for (const [order, name] of linesIn(side.names[position]).filter(Boolean).entries()) {
-        add(order === 0 ? 'mainName' : 'name', name, share);
-        const plain = plainName(name);
-        if (side === source) this.sourceCalls.add(plain.replace(/\(.*/, '').split('.').at(-1) ?? '');
-        for (const spelling of [plain, ...shorterNames(plain)]) {
-          const weight = share * (spelling === plain ? 1 : SHARE.shortenedName);
-          note(this.names, spelling, position, weight);
-          if (order === 0) note(this.mainNames, spelling, position, weight);
-        }
-      }
+    for (const side of [this.files.source, this.files.target]) {
+      const share = side === this.files.source ? 1 : SHARE.target;
+      linesIn(side.names[position])
+        .filter(Boolean)
+        .forEach((name, order) => add(order === 0 ? 'mainName' : 'name', name, share));
+      add('mention', side.mentions[position]);
     }
-    for (const { mentions } of [source, target]) {
-      if (mentions[position])
-        for (const term of mentions[position].split(' ')) note(this.terms, term, position, WEIGHT.mention);
-    }
-    return wordings;
+    return lines;
+  }
+
+  private read(line: Line): PlacedWording {
+    if (line.wording) return line.wording;
+    const { position, role, share, text } = line;
+    // Mentions are stems already.
+    const wording =
+      role === 'mention' ? { terms: text.split(' '), inner: [] } : this.reader.read(text, isNameRole(role));
+    const note = (term: string, weight: number): void => {
+      const known = this.places.get(term);
+      if (known) known.push({ position, weight });
+      else this.places.set(term, [{ position, weight }]);
+    };
+    for (const term of wording.terms) note(term, WEIGHT[role] * share);
+    for (const term of wording.inner) note(term, WEIGHT.inner * share);
+    return (line.wording = { ...wording, role, weight: WEIGHT[role] * share });
+  }
+
+  /** Makes every later query quicker. */
+  readAll(): void {
+    if (!this.isAllRead) for (const line of this.lines) this.read(line);
+    this.isAllRead = true;
+  }
+
+  wordingsAt(position: number): PlacedWording[] {
+    return (this.linesByPosition[position] ?? [])
+      .filter(({ role }) => role !== 'mention')
+      .map((line) => this.read(line));
   }
 
   /** The documents that hold a term. Nothing if none does. */
   postings(term: string): Postings | undefined {
-    const places = this.terms.get(term);
-    if (places && !this.found.has(term)) this.found.set(term, postingsOf(places, together));
-    return this.found.get(term);
+    if (this.found.has(term) || term === '') return this.found.get(term);
+    for (const spelling of this.isAllRead ? [] : spellingsOf(term)) {
+      for (const number of this.shelf.holding(spelling)) if (this.lines[number]) this.read(this.lines[number]);
+    }
+    const places = this.places.get(term)?.sort((a, b) => b.weight - a.weight);
+    if (!places) return undefined;
+    const postings: Postings = new Map();
+    for (const { position, weight } of places) postings.set(position, together(postings.get(position) ?? 0, weight));
+    this.found.set(term, postings);
+    return postings;
   }
 
   /** Whether any document does more than mention a term. */
   isTaught(term: string): boolean {
-    return this.terms.get(term)?.some((value, at) => at % 2 === 1 && value > WEIGHT.mention) ?? false;
+    return [...(this.postings(term)?.values() ?? [])].some((weight) => weight > 1.5 * WEIGHT.mention);
   }
 
   /** How well a term tells documents apart. Nothing for one that none holds. */
@@ -165,18 +194,32 @@ export class PairIndex {
   }
 
   /** The documents that teach this name, in the form that `plainName` gives. `join` also finds `os.path.join`. */
-  teaching(name: string): Postings {
-    return postingsOf(this.names.get(name) ?? [], Math.max);
-  }
-
-  /** Those among them for which it is the main name. */
-  teachingFirst(name: string): Postings {
-    return postingsOf(this.mainNames.get(name) ?? [], Math.max);
+  teaching(name: string, only?: 'first' | 'source'): Postings {
+    const postings: Postings = new Map();
+    const whole = name ? this.nameShelf.holding(`\n${name}\n`) : [];
+    const shortened = /^[\w?!*>-][\w.?!*>-]*$/.test(name) ? this.nameShelf.holding(`.${name}\n`) : [];
+    for (const number of [...whole, ...shortened]) {
+      const { position = 0, role, share = 0, text = '' } = this.nameLines[number] ?? {};
+      if ((only === 'first' && role !== 'mainName') || (only === 'source' && share < 1)) continue;
+      const weight = whole.includes(number)
+        ? share
+        : shorterNames(plainName(text)).includes(name)
+          ? share * SHARE.shortenedName
+          : 0;
+      if (weight > (postings.get(position) ?? 0)) postings.set(position, weight);
+    }
+    return postings;
   }
 
   /** The words of titles, keywords and names. */
   get words(): string[] {
-    return (this.wordList ??= [...this.reader.spellings].filter((word) => /^[a-z]\w{2,}$/.test(word)));
+    return (this.wordList ??= this.wordsStartingWith(''));
+  }
+
+  wordsStartingWith(start: string): string[] {
+    if (this.wordList) return this.wordList.filter((word) => word.startsWith(start));
+    const words = /^\w*$/.test(start) ? this.shelf.text.match(new RegExp(`\\b${start}\\w*`, 'g')) : [];
+    return [...new Set(words)].filter((word) => /^[a-z]\w{2,}$/.test(word) && !isStopWord(word));
   }
 
   /** Built for the first query that is code. */

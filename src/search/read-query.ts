@@ -132,6 +132,7 @@ function subjectOf(typed: string, index: PairIndex): string {
   const whole = typed
     .replace(/[“”]/g, '"')
     .replace(/\s+/g, ' ')
+    .trim()
     // The slash is the key that focuses the search box, pressed when it had the focus already.
     .replace(/^(>>> |\$ )(?=\S)|^\/(?=\p{L}[^/]*$)/u, '');
   if (index.teaching(plainName(whole)).size > 0) return whole;
@@ -155,7 +156,7 @@ export function readQuery(asked: string, typed: string, index: PairIndex): Query
     if (use === 'field') return index.teaching(name).size > 0;
     // `parse(text)` is the person's own function, unless their language has one.
     if (use === 'function' && (rarity ?? Infinity) < EVERYDAY_RARITY && /^[a-z]+$/.test(name))
-      return index.sourceCalls.has(name);
+      return index.teaching(name, 'source').size > 0;
     return index.shapes.has(name) || (name.length > 5 && rarity !== undefined);
   };
   const isName = index.teaching(plainName(text)).size > 0;

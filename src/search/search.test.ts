@@ -5,6 +5,8 @@ import { codeText } from '../catalog/tokens.ts';
 import { checkedContent } from '../verify/checked-content.ts';
 import { buildIndex } from './build-index.ts';
 import { searchDocuments } from './documents.ts';
+import { indexPaths } from './index-format.ts';
+import { PairIndex } from './pair-index.ts';
 import { createSearch } from './search.ts';
 
 const { content } = checkedContent();
@@ -116,6 +118,21 @@ test('a pasted line is answered in its own names, with the difference that appli
     'total / 2',
     expect.stringContaining('negative'),
   ]);
+});
+
+test('a first query, which reads only part of the index, finds all that a later one does', () => {
+  const [shared, source, target] = indexPaths({ from: 'python', to: 'clojure' }).map((path) => files[path]);
+  const open = () => new PairIndex({ pair: { from: 'python', to: 'clojure' }, shared, source, target });
+  const all = open();
+  const unspelt = shared.documents.flatMap((_, position) =>
+    all.wordingsAt(position).flatMap(({ terms, inner }) => [...terms, ...inner].map((term) => [term, position])),
+  );
+  // Terms that are not in their text letter for letter are the ones that could be missed.
+  const awkward = unspelt.filter(([term, position]) => /^\w+$/.test(term) && !all.plainTextOf(position).includes(term));
+  const lazy = open();
+  all.readAll();
+  for (const term of new Set(awkward.map(([each]) => each)))
+    expect(lazy.postings(term), term).toEqual(all.postings(term));
 });
 
 test('a failed download is tried again', async () => {

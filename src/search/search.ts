@@ -75,11 +75,13 @@ export function createSearch(readData: <Data>(path: string) => Promise<Data>): S
   return async (typed, chosen) => {
     const { pair, named, rest } = pairNamedIn(typed, chosen);
     const key = `${pair.from} ${pair.to}`;
+    const isAskedAgain = indexes.has(key);
     const loading = indexes.get(key) ?? load(pair);
     indexes.set(key, loading);
     // A failed download is tried again by the next query.
     loading.catch(() => indexes.delete(key));
     const index = await loading;
+    if (isAskedAgain) index.readAll();
 
     const query = readQuery(rest, typed, index);
     const ranked = rank(query, index);

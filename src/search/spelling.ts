@@ -30,8 +30,8 @@ function isSlip(typed: string, word: string): boolean {
 
 /** The words that an unfinished one could become, the shortest first. */
 export function completionsOf(start: string, index: PairIndex): string[] {
-  return index.words
-    .filter((word) => word.startsWith(start))
+  return index
+    .wordsStartingWith(start)
     .sort((a, b) => a.length - b.length)
     .slice(0, MAX_COMPLETIONS);
 }

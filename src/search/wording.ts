@@ -19,26 +19,19 @@ const TURN = /^(to|into|from|as)$/;
 
 /** Reads texts. Most words come many times, so each is taken apart once. */
 export class WordingReader {
-  /** Every word that was read, as it was spelt. */
-  readonly spellings = new Set<string>();
   private readonly inProse = new Map<string, Wording>();
   private readonly inNames = new Map<string, Wording>();
-
-  private termOf(word: string): string {
-    this.spellings.add(word);
-    return stem(word);
-  }
 
   private readWord(word: string, isName: boolean): Wording {
     // In a name, `with` and `in` are the very thing taught.
     const isKept = (whole: string): boolean => !/^[a-z]$/.test(whole) && (isName || !isStopWord(whole));
-    if (/^[a-z]+$/.test(word)) return isKept(word) ? { terms: [this.termOf(word)], inner: [] } : NO_WORDS;
+    if (/^[a-z]+$/.test(word)) return isKept(word) ? { terms: [stem(word)], inner: [] } : NO_WORDS;
     const read: Wording = { terms: [], inner: [] };
     for (const { whole, parts } of piecesOf(word)) {
       if (!isKept(whole)) continue;
-      const inside = parts.filter((part) => !isStopWord(part)).map((part) => this.termOf(part));
+      const inside = parts.filter((part) => !isStopWord(part)).map((part) => stem(part));
       const keepWhole = isName || inside.length === 0 || !word.includes('-');
-      (keepWhole ? read.terms : read.inner).push(this.termOf(whole));
+      (keepWhole ? read.terms : read.inner).push(stem(whole));
       (keepWhole ? read.inner : read.terms).push(...inside);
     }
     return read;

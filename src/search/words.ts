@@ -149,6 +149,17 @@ const COMPOUND = new RegExp(`(?<![^\\s])(${[...COMPOUNDS.keys()].join('|')})s?(?
 export const withCompounds = (text: string): string =>
   text.replace(COMPOUND, (found, words: string) => COMPOUNDS.get(words.toLowerCase()) ?? found);
 
+const otherSpellings = new Map<string, string[]>();
+for (const [spelling, word] of [...IRREGULAR, ...COMPOUNDS]) {
+  otherSpellings.set(stem(word), [...(otherSpellings.get(stem(word)) ?? []), spelling.replaceAll('-', '')]);
+}
+
+/** Any text that gives this term holds one of these, once it is in lower case and without hyphens and underscores. */
+export const spellingsOf = (term: string): string[] => [
+  term.replace(/(?<=..)y$|(?<=...i)z(at)?$/, ''),
+  ...(otherSpellings.get(term) ?? []),
+];
+
 /** A word as it was written, and the words inside it: `zipWithIndex`, `take-nth`, `lru_cache`. */
 export interface Piece {
   /** Lower case, without separators. */
@@ -181,14 +192,12 @@ export const plainText = (text: string): string =>
 
 /** The form in which API names are compared: `String#upcase`, `str/upper-case` and `@cache` lose their dress. */
 export function plainName(name: string): string {
+  // It is also given many names at once, one to a line.
   return name
-    .trim()
     .toLowerCase()
-    .replace('.prototype.', '.')
-    .replace(/(?<=^#[({])[)}]$/, '')
-    .replace(/^[@.](?=[a-z_])|(?<=\w)\(\)?$/g, '')
-    .replace(/(?<=\w)(#|::|\/\.?)(?=[a-z_])/g, '.')
-    .replace(/\s+/g, ' ');
+    .replaceAll('.prototype.', '.')
+    .replace(/(?<=^#[({])[)}]$|^[@.](?=[a-z_])|(?<=\w)\(\)?$/gm, '')
+    .replace(/(?<=\w)(#|::|\/\.?)(?=[a-z_])/g, '.');
 }
 
 /** `os.path.join` is also `path.join` and `join`. */

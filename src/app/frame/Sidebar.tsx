@@ -31,7 +31,9 @@ export function Sidebar(): ReactElement {
       {categoryIds.map((id) => {
         const to = `categories/${id}/`;
         const count = countCards(outline, selection, id);
-        const written = new Set(outline.groups.flatMap((group) => (group.category === id ? group.languages : [])));
+        const written = new Set(
+          (ready ? [] : outline.groups).flatMap((group) => (group.category === id ? group.languages : [])),
+        );
         if (ready ? count === 0 : written.size === 0) return null;
         return (
           <Link

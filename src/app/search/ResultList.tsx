@@ -27,6 +27,8 @@ interface Props {
   own: Pair;
   /** The position of the result that Enter would open. */
   active?: number;
+  /** How many of the results to draw, if not all. */
+  limit?: number;
   /** Draws a side that the index has no phrase for. */
   Side?: (props: SideProps) => ReactNode;
   Action?: (props: { code: Tokens }) => ReactNode;
@@ -100,7 +102,7 @@ function Result({
   );
 }
 
-export function ResultList({ answer, own, active, ...rest }: Props): ReactElement {
+export function ResultList({ answer, own, active, limit, ...rest }: Props): ReactElement {
   const { hits, confident, pair, elsewhere } = answer;
   const columns = [rest.selection.from, ...targetsOf(rest.selection)];
   const show: ShowText = (text) =>
@@ -138,7 +140,7 @@ export function ResultList({ answer, own, active, ...rest }: Props): ReactElemen
         </div>
       )}
       <ol aria-label="Search results" data-list="the results">
-        {hits.map((hit, index) => (
+        {hits.slice(0, limit).map((hit, index) => (
           <li key={hit.path} aria-current={index === active ? 'true' : undefined}>
             <Result hit={hit} show={show} {...rest} />
           </li>

@@ -25,7 +25,6 @@ export function SearchBox({ activeResult, onActiveResult }: SearchBoxProps): Rea
     const query = text ? `?${new URLSearchParams({ q: text.slice(0, MAX_ADDRESS_QUERY) })}` : '';
     const address = readAddress(location);
     navigate(withSelection(query, ownSelection(address.selection)), { replace: address.path === '' });
-    scrollTo(0, 0);
   }
 
   async function open(): Promise<void> {
