@@ -16,7 +16,7 @@ import {
   type SharedIndex,
 } from './index-format.ts';
 import { ANY_NAME, nameAsCode, shapeOf } from './shape.ts';
-import { isStopWord, piecesOf, plainName, stem } from './words.ts';
+import { isStopWord, piecesOf, plainName, shorterNames, stem } from './words.ts';
 
 /** A word that more documents than this mention in passing tells them apart no better than none. */
 const MAX_MENTIONS = 4;
@@ -120,7 +120,8 @@ function languageIndex(documents: SearchDocument[], language: LanguageId): Langu
   return {
     names: documents.map((document) => {
       const { names = [], searchNames = [] } = document.languages[language] ?? {};
-      const others = [...searchNames, ...calledInPhrases(document, language).filter((name) => !taught.has(name))];
+      const own = names.flatMap((name) => [plainName(name), ...shorterNames(plainName(name))]);
+      const others = [...searchNames.filter((name) => !own.includes(plainName(name))), ...calledInPhrases(document, language).filter((name) => !taught.has(name))];
       return [...names, ...(others.length > 0 ? ['', ...others] : [])].join('\n');
     }),
     phrases: cards.map(({ phrases = [] }) => phrases.map((phrase) => indexedCode(phrase, language, causes))),
@@ -141,9 +142,9 @@ function languageIndex(documents: SearchDocument[], language: LanguageId): Langu
 function sharedIndex(documents: SearchDocument[]): SharedIndex {
   const reaches = [...new Set(documents.map(({ reach }) => JSON.stringify(reach)))];
   return {
-    documents: documents.map(({ kind, id, title, tier, reach, keywords, within }): IndexedDocument => {
+    documents: documents.map(({ kind, id, title, tier, links = 0, reach, keywords, within }): IndexedDocument => {
       const words = kind === 'cause' ? keywords.join('') : keywords.join('\n').replace(/(?<![^\s])(an?|the) /g, '');
-      const entry: IndexedDocument = [kind, id, title, words, tier, reaches.indexOf(JSON.stringify(reach))];
+      const entry: IndexedDocument = [kind, id, title, words, [tier, links], reaches.indexOf(JSON.stringify(reach))];
       if (within) entry[6] = documents.findIndex((other) => other.kind === 'table' && other.id === within);
       return entry;
     }),

@@ -26,6 +26,8 @@ export interface SearchDocument {
   /** The id of a row's table. */
   within?: string;
   tier: number;
+  /** How many other cards and table rows lead to it. */
+  links?: number;
   keywords: string[];
   reach: Reach;
   languages: ByLanguage<LanguageText>;
@@ -146,9 +148,13 @@ export function searchDocuments(content: {
   guides: Guide[];
   causes: Cause[];
 }): SearchDocument[] {
+  const linked = [
+    ...content.cards.flatMap(({ related }) => related),
+    ...content.tables.flatMap(({ rows }) => rows.flatMap(({ cards }) => cards)),
+  ];
   // Cards come first, so that lists about them alone can end early.
   return [
-    ...content.cards.map(cardDocument),
+    ...content.cards.map((card) => ({ ...cardDocument(card), links: linked.filter((id) => id === card.id).length })),
     ...content.causes.map(causeDocument),
     ...content.guides.map(guideDocument),
     ...content.tables.flatMap(tableDocuments),

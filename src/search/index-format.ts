@@ -20,7 +20,8 @@ export type IndexedDocument = [
   id: string,
   title: string,
   keywords: Lines,
-  tier: number,
+  /** Its tier, and how many other cards and table rows lead to it. */
+  standing: [tier: number, links: number],
   reach: number,
   within?: number,
 ];

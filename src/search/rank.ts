@@ -10,8 +10,8 @@ const SHORTLIST = { here: 30, elsewhere: 3 };
 interface Standing {
   /** 1 for an everyday card and -1 for a specialist one. */
   everyday: number;
-  /** How many languages it is written in. The most asked for were written first. */
-  spread: number;
+  /** Grows with the number of cards and rows that lead to it. A general card has many. */
+  linked: number;
   isRow: number;
   /** A guide, a whole table or a worked example. */
   isPage: number;
@@ -37,11 +37,10 @@ export function weigh<Name extends string>(
 }
 
 function standingOf(position: number, brevity: number, index: PairIndex): Standing {
-  const [kind, , , , tier = 2, reach = 0] = index.shared.documents[position] ?? [];
-  const languages = index.shared.reaches[reach]?.languages?.length ?? 1;
+  const [kind, , , , [tier, links] = [2, 0]] = index.shared.documents[position] ?? [];
   return {
     everyday: brevity * (2 - tier),
-    spread: kind === 'card' ? brevity * Math.log(languages / 4) : 0,
+    linked: (brevity * Math.log(1 + links)) / 2,
     isRow: Number(kind === 'row'),
     isPage: Number(kind !== 'row' && kind !== 'card'),
     lacksSource: Number(index.lacksSource[position]),
@@ -63,7 +62,7 @@ export function rank(query: Query, index: PairIndex): Ranked[] {
         ));
   const all = Array.from(matchesOf(query, shares, index), ([position, matches]) => {
     const { words, coverage, name, callee, shape, hint } = matches;
-    const [kind, , , , tier] = index.shared.documents[position] ?? [];
+    const [kind, , , , [tier] = []] = index.shared.documents[position] ?? [];
     const prior = (kind === 'card' ? 1 : 0.85) * (tier === 1 ? 1.1 : 1);
     return { position, matches, score: prior * (words + coverage + name + callee + hint + 3 * shape) };
   }).sort(byScore);

@@ -78,7 +78,7 @@ test.each(['queries', 'asked'])('the labelled %s keep their accuracy', async (na
 });
 
 test('a card that lacks the source language still answers, and says so', async () => {
-  const [best] = (await ask('Collections.shuffle', 'java', 'scala')).hits;
+  const [best] = (await ask('shuffle', 'erlang', 'scala')).hits;
   expect(best).toMatchObject({ id: 'shuffle', targetOnly: true, names: { source: [] } });
 });
 

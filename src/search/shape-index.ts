@@ -12,6 +12,8 @@ const WEIGHT = {
   otherArguments: 0.7,
   /** A form that is the whole line, token for token. */
   verbatim: 2.4,
+  /** The same after `not`, which may be the point of the line. */
+  negated: 1.6,
   lesserEvidence: 0.3,
 };
 /** What a run of one, two and three tokens is worth. */
@@ -179,7 +181,7 @@ export class ShapeIndex {
       const isWhole =
         ends.includes(tokens.length) ||
         (form.at(-1) === '(' && ends.some((end) => depths.slice(end, -1).every(Boolean)));
-      if (isWhole && form.length > 3 && tokens.slice(-form.length).join() === form.join()) return WEIGHT.verbatim;
+      if (isWhole && form.length > 3 && tokens.slice(-form.length).join() === form.join()) return tokens.at(-form.length - 1) === 'not' ? WEIGHT.negated : WEIGHT.verbatim;
       return isWhole ? share + WEIGHT.outermost * Math.min(1, 2 * share) : share;
     };
     const best = new Map<number, { form: number; line: number }>();

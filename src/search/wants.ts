@@ -154,7 +154,7 @@ export function hintWants(line: string, shape: string[], index: PairIndex): Want
   const [, subject = ''] = /(\w+)(?:\[|\.\w+\()/.exec(line) ?? /\blen\((\w+)\)/.exec(line) ?? [];
   const kinds = /^s$|(name|text|line|word|title|str)$/i.test(subject)
     ? ['string']
-    : /[^su]s$/.test(subject) && !used.has('get')
+    : /.[^su]s$|^xs$/.test(subject) && !used.has('get')
       ? ['list']
       : [];
   return [...new Set([...words, ...kinds])]

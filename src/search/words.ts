@@ -156,7 +156,7 @@ for (const [spelling, word] of [...IRREGULAR, ...COMPOUNDS]) {
 
 /** Any text that gives this term holds one of these, once it is in lower case and without hyphens and underscores. */
 export const spellingsOf = (term: string): string[] => [
-  term.replace(/(?<=..)y$|(?<=...i)z(at)?$/, ''),
+  term.replace(/(?<=.)y$|(?<=...i)z(at)?$/, ''),
   ...(otherSpellings.get(term) ?? []),
 ];
 
