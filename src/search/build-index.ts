@@ -121,7 +121,10 @@ function languageIndex(documents: SearchDocument[], language: LanguageId): Langu
     names: documents.map((document) => {
       const { names = [], searchNames = [] } = document.languages[language] ?? {};
       const own = names.flatMap((name) => [plainName(name), ...shorterNames(plainName(name))]);
-      const others = [...searchNames.filter((name) => !own.includes(plainName(name))), ...calledInPhrases(document, language).filter((name) => !taught.has(name))];
+      const others = [
+        ...searchNames.filter((name) => !own.includes(plainName(name))),
+        ...calledInPhrases(document, language).filter((name) => !taught.has(name)),
+      ];
       return [...names, ...(others.length > 0 ? ['', ...others] : [])].join('\n');
     }),
     phrases: cards.map(({ phrases = [] }) => phrases.map((phrase) => indexedCode(phrase, language, causes))),

@@ -181,7 +181,8 @@ export class ShapeIndex {
       const isWhole =
         ends.includes(tokens.length) ||
         (form.at(-1) === '(' && ends.some((end) => depths.slice(end, -1).every(Boolean)));
-      if (isWhole && form.length > 3 && tokens.slice(-form.length).join() === form.join()) return tokens.at(-form.length - 1) === 'not' ? WEIGHT.negated : WEIGHT.verbatim;
+      if (isWhole && form.length > 3 && tokens.slice(-form.length).join() === form.join())
+        return tokens.at(-form.length - 1) === 'not' ? WEIGHT.negated : WEIGHT.verbatim;
       return isWhole ? share + WEIGHT.outermost * Math.min(1, 2 * share) : share;
     };
     const best = new Map<number, { form: number; line: number }>();
