@@ -10,6 +10,19 @@
       trait Plan:
         def cost(users: Int): Int
     go: type Plan interface{ Cost(users int) int }
+    java: |
+      interface Plan {
+          int cost(int users); …
+      }
+    ruby: def cost(users) = raise NotImplementedError
+    rust: |
+      trait Plan {
+          fn cost(&self, users: u32) -> u32; …
+      }
+    typescript: |
+      abstract class Plan {
+        abstract cost(users: number): number; …
+      }
 
 - id: implement
   label: Provide it
@@ -25,3 +38,14 @@
       class Flat extends Plan:
         def cost(users: Int) = …
     go: func (Flat) Cost(int) int { … }
+    java: |
+      record Flat() implements Plan {
+          public int cost(int users) { … }
+      }
+    ruby: |
+      class Flat < Plan
+        def cost(_users) = …
+      end
+    rust: impl Plan for Flat { fn cost(…) -> u32 { … } }
+    typescript: |
+      class Flat extends Plan { cost(): number { … } }

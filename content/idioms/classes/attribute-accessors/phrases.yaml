@@ -9,6 +9,9 @@
     ruby: |
       attr_reader :title
       attr_accessor :plays
+    java: |
+      int getPlays() { return plays; }
+      void setPlays(int plays) { this.plays = plays; }
 
 - id: write
   label: Write one
@@ -16,3 +19,4 @@
     clojure: (assoc song :plays 12)
     common-lisp: (setf (plays song) 12)
     ruby: song.plays = 12
+    java: song.setPlays(12);

@@ -9,3 +9,11 @@
       lazy val words: Int = …
     go: |
       Document{Words: sync.OnceValue(func() int { … })}
+    java: |
+      if (words == null) { … }
+      return words;
+    typescript: this.#words ??= this.#count();
+    rust: |
+      *self.words.get_or_init(|| { … })
+    ruby: |
+      @words ||= begin … end

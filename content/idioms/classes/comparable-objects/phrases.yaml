@@ -11,6 +11,22 @@
       case class Term(…) extends Ordered[Term]:
         def compare(that: Term): Int = …
     go: func (t Term) Compare(u Term) int { … }
+    java: |
+      record Term(…) implements Comparable<Term> { …
+          public int compareTo(Term other) { … }
+      }
+    typescript: |
+      function compareTerms(a: Term, b: Term): number { … }
+    rust: |
+      impl Ord for Term {
+          fn cmp(&self, other: &Self) -> Ordering { … }
+      }
+    ruby: |
+      include Comparable …
+      def <=>(other) = …
+    haskell: |
+      instance Ord Term where
+        compare = comparing year <> comparing number
 
 - id: by-fields
   label: Compare one field, then the next
@@ -25,3 +41,11 @@
       	cmp.Compare(a.Year, b.Year),
       	cmp.Compare(a.Number, b.Number),
       ) < 0
+    java: |
+      Comparator.comparingInt(Term::year)
+          .thenComparingInt(Term::number)
+          .compare(a, b) < 0
+    typescript: (a.year - b.year || a.number - b.number) < 0
+    rust: (a.year, a.number) < (b.year, b.number)
+    ruby: |
+      [year, number] <=> [other.year, other.number]

@@ -9,6 +9,10 @@
     scala: |
       def apply(key: String): String = …
     go: func (h Headers) Get(key string) string { … }
+    typescript: |
+      get(key: string): string | undefined { … }
+    rust: impl Index<&str> for Headers { … }
+    ruby: def [](key) = …
 
 - id: set
   label: Write by key
@@ -19,3 +23,8 @@
     scala: |
       def update(key: String, value: String): Unit = …
     go: func (h Headers) Set(key, value string) { … }
+    typescript: |
+      set(key: string, value: string): void { … }
+    rust: |
+      fn insert(&mut self, key: &str, value: &str) { … }
+    ruby: def []=(key, value) … end

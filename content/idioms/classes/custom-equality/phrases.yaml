@@ -14,3 +14,16 @@
     go: |
       func (t Tag) Key() string { … }
       func (t Tag) Equal(other Tag) bool { … }
+    typescript: |
+      equals(other: Tag): boolean { … }
+    rust: |
+      impl PartialEq for Tag { … }
+      impl Eq for Tag {}
+      impl Hash for Tag { … }
+    ruby: |
+      def ==(other) = …
+      alias eql? ==
+      def hash = …
+    java: |
+      @Override public boolean equals(Object other) { … }
+      @Override public int hashCode() { … }

@@ -10,3 +10,8 @@
       class DryRun(inner: Store) extends Store:
         export inner.{save as _, *}
     go: type DryRun struct{ Store }
+    typescript: |
+      load(key: string): string { return this.inner.load(key); }
+    rust: |
+      fn load(&self, key: &str) -> String { self.0.load(key) }
+    ruby: class DryRun < SimpleDelegator … end

@@ -12,3 +12,11 @@
     go: |
       type Path string
       func (p Path) IsHidden() bool { … }
+    typescript: String.prototype.isHidden = function () { … };
+    rust: |
+      trait PathExt { … }
+      impl PathExt for Path { … }
+    ruby: |
+      refine Pathname do
+        def hidden? = …
+      end

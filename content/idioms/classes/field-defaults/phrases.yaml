@@ -8,3 +8,11 @@
       case class Job(…, retries: Int = 3, tags: List[String] = Nil)
     go: |
       func NewJob(name string) Job { return Job{Name: name, Retries: 3} }
+    java: Job(String name) { this(name, 3); }
+    ruby: |
+      def initialize(name:, retries: 3, tags: []) = super
+    typescript: |
+      { retries = 3, tags = [] }: Partial<Job> = {}
+    rust: |
+      impl Default for Job { … } …
+      Job { name: "backup".into(), ..Default::default() }

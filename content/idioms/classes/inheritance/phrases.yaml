@@ -7,6 +7,12 @@
     scala: |
       class Manager(name: String, …) extends Employee(name)
     go: type Manager struct { Employee … }
+    java: class Manager extends Employee { … }
+    typescript: class Manager extends Employee { … }
+    rust: |
+      struct Manager { employee: Employee, … }
+    ruby: class Manager < Employee … end
+    common-lisp: (defclass manager (employee) …)
 
 - id: super
   label: Call the parent's method
@@ -17,3 +23,9 @@
         … (parent person) …)
     scala: super.badge
     go: m.Employee.Badge()
+    java: super.badge()
+    typescript: super.badge()
+    rust: self.employee.badge()
+    ruby: |
+      def badge = "#{super}, leads #{@team}"
+    common-lisp: (call-next-method)

@@ -5,6 +5,10 @@
     clojure: (-> (query "users") (order-by "age") (limit 5) …)
     scala: from("users").orderBy("age").limit(5)
     go: From("users").OrderBy("age").Limit(5)
+    java: new Query("users").orderBy("age").limit(5)
+    typescript: new Query("users").orderBy("age").limit(5)
+    rust: Query::new("users").order_by("age").limit(5)
+    ruby: Query.new("users").order_by("age").limit(5)
 
 - id: step
   label: Write one step
@@ -16,3 +20,12 @@
     scala: |
       def limit(rows: Int) = copy(…)
     go: func (q Query) Limit(rows int) Query { … return q }
+    java: Query limit(int rows) { … return this; }
+    typescript: |
+      limit(rows: number): this { … return this; }
+    rust: |
+      fn limit(mut self, rows: u32) -> Self { … self }
+    ruby: |
+      def limit(rows) …
+        self
+      end

@@ -11,3 +11,12 @@
       	Linked
       	Liked
       }
+    java: record Post(…) implements Linked, Liked {}
+    rust: |
+      impl Linked for Post { … }
+      impl Liked for Post { … }
+    ruby: |
+      class Post
+        include Linked
+        include Liked …
+      end

@@ -10,6 +10,11 @@
     scala: |
       type Size = (width: Int, height: Int)
     go: type Size struct{ Width, Height int }
+    typescript: |
+      type Size = Readonly<{ width: number; height: number }>;
+    rust: |
+      struct Size { width: u32, height: u32 }
+    ruby: Size = Data.define(:width, :height)
 
 - id: unpack
   label: Take it apart
@@ -18,3 +23,7 @@
     clojure: (let [{:keys [width height]} size] …)
     scala: val (width, height) = size
     go: width, height := size.Width, size.Height
+    typescript: const { width, height } = size;
+    rust: let Size { width, height } = size;
+    ruby: |
+      size => { width:, height: }

@@ -7,3 +7,9 @@
       (defmethod print-method Version …)
     scala: override def toString = …
     go: func (v Version) String() string { … }
+    java: public String toString() { … }
+    typescript: |
+      toString(): string { … }
+    rust: impl fmt::Display for Version { … }
+    ruby: def to_s = …
+    common-lisp: (defmethod print-object ((v version) stream) …)

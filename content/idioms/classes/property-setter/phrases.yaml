@@ -9,3 +9,9 @@
       def volume: Int = level
       def volume_=(value: Int): Unit = …
     go: func (s *Speaker) SetVolume(level int) error { … }
+    java: final void setVolume(int level) { … }
+    typescript: |
+      set volume(level: number) { … }
+    rust: |
+      pub fn set_volume(&mut self, level: u8) -> Result<…> { … }
+    ruby: def volume=(level) … end

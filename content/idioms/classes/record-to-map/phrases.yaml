@@ -8,3 +8,5 @@
     scala: book.productElementNames.zip(book.productIterator).toMap
     go: |
       map[string]any{"title": book.Title, "year": book.Year}
+    typescript: new Map(Object.entries(book))
+    ruby: Book.new("Emma", 1815).to_h

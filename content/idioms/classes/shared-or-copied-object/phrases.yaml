@@ -11,3 +11,13 @@
     go: |
       func resolve(ticket *Ticket) { ticket.Status = "closed" } …
       resolve(&ticket)
+    java: void resolve(Ticket ticket) { ticket.status = "closed"; }
+    typescript: |
+      function resolve(ticket: Ticket): void { … }
+    ruby: |
+      def resolve(ticket)
+        ticket.status = "closed"
+      end
+    rust: |
+      fn resolve(ticket: &mut Ticket) { … } …
+      resolve(&mut ticket);

@@ -8,3 +8,10 @@
     scala: |
       object Pool: …
     go: var pool = sync.OnceValue(func() *Pool { … })
+    java: enum Pool { INSTANCE; … }
+    typescript: shared ??= new Pool();
+    rust: |
+      static POOL: LazyLock<Pool> = LazyLock::new(|| { … });
+    ruby: |
+      include Singleton …
+      Pool.instance

@@ -9,6 +9,12 @@
       object Parcel: …
         def accepts(kg: Int): Boolean = …
     go: func Accepts(kg int) bool { … }
+    java: static boolean accepts(int kg) { … }
+    typescript: |
+      static accepts(kg: number): boolean { … }
+    rust: |
+      impl Parcel { … fn accepts(kg: u32) -> bool { … } }
+    ruby: def self.accepts?(kg) = …
 
 - id: constant
   label: A constant
@@ -21,3 +27,10 @@
       object Parcel:
         val MaxKg = 30
     go: const MaxKg = 30
+    java: static final int MAX_KG = 30;
+    typescript: static readonly MAX_KG = 30;
+    rust: |
+      impl Parcel { const MAX_KG: u32 = 30; … }
+    ruby: |
+      class Parcel
+        MAX_KG = 30

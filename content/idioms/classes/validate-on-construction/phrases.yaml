@@ -11,3 +11,12 @@
       case class Stay(arrive: Int, leave: Int):
         require(leave > arrive, …)
     go: func NewStay(arrive, leave int) (Stay, error) { … }
+    java: Stay { if (…) { throw new IllegalArgumentException(…); } }
+    typescript: if (leave <= arrive) throw new RangeError(…);
+    rust: |
+      pub fn new(arrive: u32, leave: u32) -> Result<Self, String> { … }
+    ruby: |
+      def initialize(arrive:, leave:)
+        raise ArgumentError, … if leave <= arrive
+        super
+      end

@@ -1,0 +1,4 @@
+(def names ["Cy" "Ada" "Bo"])
+
+(java.util.Collections/sort names)
+(prn names)

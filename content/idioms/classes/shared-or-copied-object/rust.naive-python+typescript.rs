@@ -1,0 +1,14 @@
+#[derive(Clone, Copy)]
+struct Ticket {
+    status: &'static str,
+}
+
+fn resolve(mut ticket: Ticket) {
+    ticket.status = "closed";
+}
+
+fn main() {
+    let ticket = Ticket { status: "open" };
+    resolve(ticket);
+    println!("{}", ticket.status);
+}
