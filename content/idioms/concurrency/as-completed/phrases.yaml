@@ -7,3 +7,8 @@
     go: |
       go func() { … results <- job }() …
       for range jobs { … <-results … }
+    java: |
+      var done = new ExecutorCompletionService<String>(pool); …
+      done.take().get()
+    typescript: await Promise.all(tasks.map((task) => task.then(show)));
+    rust: while let Some(result) = tasks.join_next().await { … }

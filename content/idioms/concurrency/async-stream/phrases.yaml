@@ -8,6 +8,10 @@
         (when-some [page (<! in)] … (recur)))
     scala: pages(3).foreach(…).compile.drain
     go: for page := range pages(3) { … }
+    typescript: for await (const page of pages(3)) { … }
+    rust: |
+      let mut pages = pin!(pages(3));
+      while let Some(page) = pages.next().await { … }
 
 - id: produce
   label: Produce it
@@ -26,3 +30,8 @@
       func pages(count int) iter.Seq[string] {
       	return func(yield func(string) bool) { … }
       }
+    typescript: |
+      async function* pages(count: number): AsyncGenerator<string> {
+        … yield …
+      }
+    rust: stream::unfold(1, move |n| async move { … })

@@ -16,3 +16,11 @@
       defer b.mu.Unlock() …
       b.checking -= amount
       b.savings += amount
+    rust: |
+      let mut held = balances.lock().unwrap(); …
+      held.checking -= amount;
+      held.savings += amount;
+    typescript: |
+      balances.checking -= amount;
+      balances.savings += amount;
+    haskell: atomically (save checking savings 30)

@@ -14,3 +14,8 @@
       wg.Go(func() { name = fetchName(7) })
       wg.Go(func() { orders = fetchOrders(7) })
       wg.Wait()
+    java: fetchName(7).thenCombine(fetchOrders(7), (name, orders) -> …)
+    typescript: |
+      const [name, orders] =
+        await Promise.all([fetchName(7), fetchOrders(7)]);
+    rust: let (name, orders) = tokio::join!(fetch_name(7), fetch_orders(7));

@@ -7,3 +7,8 @@
       ctx, cancel := context.WithCancel(context.Background()) …
       select { … case <-ctx.Done(): } …
       cancel()
+    java: task.interrupt();
+    typescript: |
+      const task = watch(controller.signal);
+      controller.abort();
+    rust: task.abort();

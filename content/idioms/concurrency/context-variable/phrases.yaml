@@ -9,6 +9,9 @@
       (binding [*request-id* id] …)
     scala: given RequestId = RequestId(id)
     go: ctx := context.WithValue(…, requestIDKey{}, id)
+    java: ScopedValue.where(REQUEST, name).call(() -> …)
+    typescript: requestId.run(name, async () => { … })
+    rust: REQUEST_ID.scope("r1", save())
 
 - id: get
   label: Read it
@@ -19,3 +22,6 @@
     scala: |
       def tag(message: String)(using id: RequestId) = …
     go: id, _ := ctx.Value(requestIDKey{}).(string)
+    java: REQUEST.get()
+    typescript: requestId.getStore()
+    rust: REQUEST_ID.get()

@@ -6,3 +6,6 @@
     scala: |
       def send(name: String): IO[String] = IO(…)
     go: send := func(name string) func() string { … }
+    typescript: const mails = ["Ada", "Bo"].map((name) => () => send(name));
+    rust: |
+      async fn send(name: &str) -> String { … }

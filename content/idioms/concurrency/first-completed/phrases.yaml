@@ -11,3 +11,10 @@
       case winner := <-ask(…): …
       case winner := <-ask(…): …
       }
+    java: pool.invokeAny(tasks)
+    typescript: await Promise.race(replies)
+    rust: |
+      tokio::select! {
+          mirror = ask("sydney", 60_000) => mirror,
+          mirror = ask("paris", 10) => mirror,
+      }

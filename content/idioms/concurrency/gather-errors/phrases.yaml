@@ -8,3 +8,6 @@
     go: |
       wg.Go(func() { values[i], errs[i] = … }) …
       wg.Wait()
+    java: task.thenApply(…).exceptionally(error -> "failed")
+    typescript: await Promise.allSettled(tasks)
+    rust: for result in join_all(…).await { match result { … } }

@@ -13,6 +13,12 @@
     go: |
       var cache sync.Map
       cache.Store("oslo", 4)
+    java: |
+      var cache = new ConcurrentHashMap<String, Integer>();
+      cache.put("oslo", 4);
+    rust: self.0.write().unwrap().insert(key.into(), value);
+    elixir: GenServer.cast(__MODULE__, {:put, key, value})
+    erlang: gen_server:cast(cache, {put, Key, Value})
 
 - id: get
   label: Look up
@@ -23,3 +29,7 @@
     clojure: (get @cache "oslo")
     scala: cache.get("oslo")
     go: cache.Load(city)
+    java: cache.get("oslo")
+    rust: self.0.read().unwrap().get(key).copied()
+    elixir: GenServer.call(__MODULE__, {:get, key})
+    erlang: gen_server:call(cache, {get, Key})

@@ -12,3 +12,7 @@
       	wg.Go(func() { counts[i] = countPrimes(limit) })
       }
       wg.Wait()
+    java: limits.parallelStream().map(this::countPrimes).toList()
+    rust: |
+      thread::spawn(move || count_primes(limit)) …
+      jobs.map(|job| job.join().unwrap())

@@ -13,6 +13,18 @@
     go: |
       orders := make(chan string, 2) …
       orders <- dish
+    java: |
+      var orders = new ArrayBlockingQueue<String>(2); …
+      orders.put(dish);
+    typescript: |
+      await writer.ready;
+      writer.write(dish);
+    rust: |
+      let (sender, orders) = mpsc::sync_channel(2); …
+      sender.send(dish)
+    ruby: |
+      orders = SizedQueue.new(2) …
+      orders << it
 
 - id: take
   label: Take until it is closed
@@ -26,3 +38,7 @@
         (when-some [dish (<!! orders)] … (recur)))
     scala: Iterator.continually(orders.take()).takeWhile(_.nonEmpty)
     go: for dish := range orders { … }
+    java: while (!(dish = orders.take()).equals(DONE)) { … }
+    typescript: for await (const dish of orders.readable) { … }
+    rust: for dish in orders { … }
+    ruby: while (dish = orders.pop) … end

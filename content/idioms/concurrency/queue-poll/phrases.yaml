@@ -11,6 +11,8 @@
       case alert := <-alerts: …
       default: …
       }
+    java: alerts.poll()
+    rust: alerts.try_recv()
 
 - id: offer
   label: Put if there is room
@@ -25,3 +27,5 @@
       case alerts <- alert:
       default: …
       }
+    java: if (!alerts.offer(alert)) …
+    rust: if sender.try_send(alert).is_err() { … }

@@ -12,3 +12,10 @@
     go: |
       limiter := rate.NewLimiter(rate.Every(50*time.Millisecond), 1) …
       err := limiter.Wait(…)
+    typescript: |
+      const gap = sleep(50); …
+      await gap;
+    rust: |
+      let mut pace = time::interval(Duration::from_millis(50));
+      pace.set_missed_tick_behavior(MissedTickBehavior::Delay); …
+      pace.tick().await;

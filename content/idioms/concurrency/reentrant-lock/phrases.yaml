@@ -10,3 +10,7 @@
       mu.Lock()
       defer mu.Unlock()
       logLocked(line)
+    java: synchronized void logAll(List<String> lines) { … log(line); }
+    ruby: |
+      LOCK = Monitor.new …
+      LOCK.synchronize { … }

@@ -8,6 +8,9 @@
       (.schedule timer ^Runnable #(…) 50 TimeUnit/MILLISECONDS)
     scala: IO.println(…).delayBy(50.millis)
     go: time.AfterFunc(50*time.Millisecond, func() { … })
+    java: timer.schedule(() -> …, 50, ms)
+    typescript: setTimeout(() => { … }, 50);
+    rust: sleep(Duration::from_millis(50)).await;
 
 - id: repeat
   label: At intervals
@@ -21,3 +24,8 @@
       ticker := time.NewTicker(20 * time.Millisecond)
       defer ticker.Stop()
       for range 3 { <-ticker.C … }
+    java: timer.scheduleAtFixedRate(() -> { … }, 20, 20, ms);
+    typescript: const ticker = setInterval(() => { … }, 20);
+    rust: |
+      let mut ticker = interval(Duration::from_millis(20)); …
+      ticker.tick().await;

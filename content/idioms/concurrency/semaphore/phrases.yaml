@@ -12,3 +12,12 @@
       var g errgroup.Group
       g.SetLimit(2) …
       g.Go(func() error { … })
+    java: |
+      permits.acquire();
+      try { … } finally { permits.release(); }
+    typescript: |
+      for (const page of pages) await download(page); …
+      await Promise.all(Array.from({ length: 2 }, worker));
+    rust: |
+      static PERMITS: Semaphore = Semaphore::const_new(2); …
+      let _permit = PERMITS.acquire().await.unwrap();

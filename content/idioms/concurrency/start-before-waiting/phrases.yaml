@@ -11,3 +11,15 @@
     go: |
       prices, stock := fetch("prices"), fetch("stock") …
       <-prices + <-stock
+    java: |
+      var prices = fetch("prices");
+      var stock = fetch("stock"); …
+      prices.join() + stock.join()
+    typescript: |
+      const prices = load("prices");
+      const stock = load("stock"); …
+      (await prices) + (await stock)
+    rust: |
+      let prices = tokio::spawn(fetch("prices"));
+      let stock = tokio::spawn(fetch("stock")); …
+      prices.await? + stock.await?

@@ -16,3 +16,11 @@
       for range maxRestarts + 1 {
       	if err = child(); err == nil { break }
       }
+    rust: |
+      (0..=3).any(|_| { …
+          scope.spawn(|| worker(&mut jobs)).join().is_ok() …
+      })
+    elixir: |
+      Supervisor.start_link([{Worker, self()}],
+        strategy: :one_for_one, …)
+    erlang: supervisor:start_link(?MODULE, self())

@@ -14,3 +14,7 @@
       g.Go(func() error { return bookHotel(ctx) })
       g.Go(bookFlight) …
       err := g.Wait()
+    typescript: |
+      await Promise.all([bookHotel(siblings.signal), bookFlight()]); …
+      siblings.abort();
+    rust: tokio::try_join!(book_hotel(), book_flight())

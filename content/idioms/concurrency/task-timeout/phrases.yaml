@@ -7,3 +7,11 @@
     go: |
       ctx, cancel := context.WithTimeout(context.Background(), limit)
       defer cancel()
+    java: task.get(50, TimeUnit.MILLISECONDS)
+    typescript: |
+      const signal = AbortSignal.timeout(50); …
+      await forecast(signal)
+    rust: timeout(Duration::from_millis(50), forecast()).await
+    ruby: Timeout.timeout(0.05) { forecast }
+    elixir: Task.yield(task, 50) || Task.shutdown(task)
+    erlang: receive … after 50 -> … end

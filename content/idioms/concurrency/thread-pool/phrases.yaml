@@ -16,3 +16,22 @@
       	slots <- struct{}{}
       	wg.Go(func() { defer func() { <-slots }() … })
       }
+    java: |
+      try (var pool = Executors.newFixedThreadPool(2)) {
+          … pool.submit(() -> checksum(file)) …
+      }
+    typescript: |
+      for (const [i, file] of jobs) results[i] = await checksum(file); …
+      await Promise.all(Array.from({ length: 2 }, worker));
+    rust: |
+      thread::scope(|scope| { …
+          for (files, slots) in parts { scope.spawn(move || { … }); }
+      });
+    ruby: |
+      workers = Array.new(2) do
+        Thread.new do
+          while (i = jobs.pop) … end
+        end
+      end
+    elixir: |
+      |> Task.async_stream(checksum, max_concurrency: 2)

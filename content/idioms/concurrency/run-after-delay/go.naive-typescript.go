@@ -1,0 +1,16 @@
+package main
+
+import (
+	"fmt"
+	"time"
+)
+
+func main() {
+	time.AfterFunc(50*time.Millisecond, func() {
+		fmt.Println("reminder")
+		for range 3 {
+			time.Sleep(20 * time.Millisecond)
+			fmt.Println("tick")
+		}
+	})
+}
