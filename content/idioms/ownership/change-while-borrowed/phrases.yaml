@@ -7,3 +7,9 @@
       for i := 0; i < len(sizes); i++ { …
       	sizes = append(sizes, …)
       }
+    rust: |
+      while let Some(&size) = sizes.get(i) {
+          … sizes.push(…); …
+          i += 1;
+      }
+    typescript: for (const size of sizes) { … sizes.push(…); }

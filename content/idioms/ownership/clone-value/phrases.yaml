@@ -6,3 +6,5 @@
       	d.Tags = slices.Clone(d.Tags)
       	return d
       }
+    rust: let saved = draft.clone();
+    typescript: const saved = structuredClone(draft);

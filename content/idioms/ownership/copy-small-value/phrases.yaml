@@ -8,3 +8,9 @@
       	p.X++
       	return p
       }
+    rust: |
+      #[derive(Clone, Copy)]
+      struct Point { … }
+      fn right(p: Point) -> Point { … }
+    typescript: |
+      const right = (p: Point): Point => ({ ...p, x: p.x + 1 });

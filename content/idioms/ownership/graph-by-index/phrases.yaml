@@ -5,3 +5,8 @@
       pier.next = zoo
     go: |
       pier.Next = &Stop{Name: "Zoo", Next: pier}
+    rust: |
+      struct Stop { … next: usize } …
+      at = stops[at].next;
+    typescript: |
+      pier.next = { name: "Zoo", next: pier };

@@ -5,3 +5,7 @@
           return Order(items)
     go: |
       func place(items []string) Order { return Order{Items: items} }
+    rust: |
+      fn place(items: Vec<&'static str>) -> Order { Order { items } }
+    typescript: |
+      function place(items: string[]): Order { return { items }; }

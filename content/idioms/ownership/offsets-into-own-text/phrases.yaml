@@ -6,3 +6,8 @@
     go: |
       title, _, _ := strings.Cut(text, "\n")
       return Page{text, title}
+    rust: |
+      struct Page { text: String, title: Range<usize> } …
+      &self.text[self.title.clone()]
+    typescript: |
+      return { text, title: text.split("\n")[0] };

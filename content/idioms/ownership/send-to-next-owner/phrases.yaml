@@ -6,3 +6,9 @@
     go: |
       inbox <- batch …
       batch := <-inbox
+    rust: |
+      outbox.send(batch).unwrap(); …
+      let mut batch = inbox.recv().unwrap();
+    typescript: |
+      outbox.postMessage(batch); …
+      inbox.once("message", (received: number[]) => { … });

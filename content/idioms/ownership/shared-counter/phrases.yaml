@@ -7,3 +7,7 @@
       stats.mu.Lock()
       defer stats.mu.Unlock()
       stats.bytes += size
+    rust: |
+      let stats = Arc::new(Mutex::new(…)); …
+      stats.lock().unwrap().bytes += size
+    typescript: stats.bytes += size;

@@ -4,3 +4,9 @@
     go: |
       austen := &Author{"Austen"}
       emma, persuasion := Book{austen}, Book{austen}
+    rust: |
+      let austen = Rc::new(…);
+      let emma = Book { author: Rc::clone(&austen) };
+    typescript: |
+      const emma = { author: austen };
+      const persuasion = { author: austen };

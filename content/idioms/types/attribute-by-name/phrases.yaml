@@ -7,6 +7,10 @@
     go: |
       fields := reflect.ValueOf(&user).Elem() …
       if field := fields.FieldByName(name); field.IsValid() { … }
+    typescript: |
+      isField(field) ? user[field] : "unknown"
+    ruby: |
+      user.respond_to?(field) ? user.public_send(field) : "unknown"
 
 - id: set
   label: Set it
@@ -20,3 +24,5 @@
     go: |
       fields := reflect.ValueOf(&user).Elem()
       fields.FieldByName("City").SetString("Paris")
+    typescript: user[key] = "Paris";
+    ruby: user.public_send("city=", "Paris")

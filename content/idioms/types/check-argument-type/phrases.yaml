@@ -6,3 +6,5 @@
     clojure: |
       (when-not (instance? User user)
         (throw (IllegalArgumentException. …)))
+    typescript: if (typeof value === "object" && … "name" in value && …)
+    ruby: raise TypeError, … unless user.is_a?(User)

@@ -6,3 +6,8 @@
     scala: |
       def letters(words: IterableOnce[String]): Int = …
     go: func letters(words iter.Seq[string]) (total int) { … }
+    java: int letters(Iterable<String> words) { … }
+    typescript: |
+      function letters(words: Iterable<string>): number { … }
+    rust: |
+      fn letters(words: impl IntoIterator<Item: AsRef<str>>) …

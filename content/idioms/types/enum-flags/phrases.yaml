@@ -11,6 +11,9 @@
       	Write …
       ) …
       access := Read | Write
+    java: EnumSet.of(Access.READ, Access.WRITE)
+    typescript: Access.Read | Access.Write
+    rust: READ | WRITE
 
 - id: test
   label: Test for one
@@ -19,6 +22,9 @@
     clojure: (contains? access :read)
     scala: access(Access.Read)
     go: access&Read != 0
+    java: access.contains(Access.READ)
+    typescript: (access & Access.Read) !== 0
+    rust: access & READ != 0
 
 - id: remove
   label: Take one out
@@ -27,3 +33,6 @@
     clojure: (disj … :write)
     scala: Set(…) - Access.Write
     go: access &^= Write
+    java: access.remove(Access.WRITE);
+    typescript: access &= ~Access.Write;
+    rust: access &= !WRITE;

@@ -9,3 +9,9 @@
       switch m := Measure(text); m {
       case Metre, Gram: return m, nil
       }
+    java: |
+      Arrays.stream(values())
+          .filter(m -> m.symbol.equals(text))
+          .findFirst()
+    typescript: MEASURES.find((measure) => measure === text)
+    rust: text.parse::<Measure>()

@@ -15,6 +15,11 @@
       	Low Level = iota + 1
       	High
       )
+    java: enum Level { LOW(1), HIGH(2); … }
+    typescript: enum Level { Low = 1, High }
+    rust: enum Level { Low = 1, High }
+    ruby: |
+      LEVELS = { low: 1, high: 2 }.freeze
 
 - id: members
   label: Loop over its members
@@ -24,3 +29,8 @@
     clojure: (doseq [level levels] …)
     scala: for level <- Level.values do …
     go: for level := Low; level <= High; level++ { … }
+    java: |
+      for (var level : Level.values()) { … }
+    typescript: for (const level of [Level.Low, Level.High]) { … }
+    rust: for level in [Level::Low, Level::High] { … }
+    ruby: LEVELS.each do |level, number| … end

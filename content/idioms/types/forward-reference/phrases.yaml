@@ -12,3 +12,9 @@
     go: |
       type Team struct{ Members []Member }
       type Member struct{ Leads *Team }
+    typescript: |
+      type Team = { members: Member[] };
+      type Member = { leads?: Team };
+    rust: |
+      struct Team { members: Vec<Member> }
+      struct Member { leads: Option<Team> }

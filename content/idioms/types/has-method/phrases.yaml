@@ -6,3 +6,8 @@
     scala: |
       case sink: Flusher => sink.flush()
     go: if f, ok := sink.(interface{ Flush() }); ok { f.Flush() }
+    java: if (sink instanceof Flushable f) f.flush();
+    ruby: |
+      if sink.respond_to?(:flush)
+        sink.flush …
+      end

@@ -7,6 +7,11 @@
     scala: |
       def squares(n: Int): Iterator[Long] = …
     go: func squares(n int) iter.Seq[int] { … }
+    java: IntStream squares(int n) { … }
+    typescript: |
+      function* squares(n: number): Generator<number> { … }
+    rust: |
+      fn squares(n: u32) -> impl Iterator<Item = u32> { … }
 
 - id: later
   label: One value, later
@@ -17,3 +22,8 @@
     scala: |
       def totalLater(n: Int): Future[Long] = …
     go: func totalLater(n int) <-chan int { … }
+    java: CompletableFuture<Integer> totalLater(int n) { … }
+    typescript: |
+      async function totalLater(n: number): Promise<number> { … }
+    rust: |
+      async fn total_later(n: u32) -> u32 { … }

@@ -12,3 +12,6 @@
       	Asc Way = "asc"
       	Desc Way = "desc" …
       )
+    typescript: |
+      way: "asc" | "desc"
+    rust: enum Way { Asc, Desc }

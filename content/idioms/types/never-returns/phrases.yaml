@@ -6,3 +6,7 @@
     scala: |
       def fail(what: String): Nothing = …
     go: panic(unknown(scheme))
+    typescript: |
+      function fail(what: string): never { … }
+    rust: |
+      fn fail(what: &str) -> ! { … }

@@ -7,6 +7,19 @@
     scala: |
       def quota(limit: Option[Int]): String = …
     go: func quota(limit *int) string { … }
+    ruby: def quota(limit) … end
+    java: |
+      String quota(Integer limit) {
+          return Optional.ofNullable(limit) …
+      }
+    typescript: |
+      function quota(limit: number | undefined): string { … }
+    rust: |
+      fn quota(limit: Option<u32>) -> String { … }
+    haskell: |
+      quota :: Maybe Int -> String
+    fsharp: |
+      let quota (limit: int option) = …
 
 - id: both-cases
   label: Handle both cases
@@ -24,3 +37,13 @@
       text := "unlimited"
       if limit != nil { text = fmt.Sprintf("%d left", *limit) }
       => text
+    ruby: |
+      limit ? "#{limit} left" : "unlimited"
+    java: limit.map(n -> n + " left").orElse("unlimited")
+    typescript: |
+      limit === undefined ? "unlimited" : `${limit} left`
+    rust: |
+      match limit {
+          Some(n) => format!("{n} left"),
+          None => "unlimited".to_owned(),
+      }

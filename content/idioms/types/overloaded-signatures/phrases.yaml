@@ -15,3 +15,12 @@
     go: |
       func Top(scores []int) int { … }
       func TopN(scores []int, n int) []int { … }
+    java: |
+      int top(List<Integer> scores) { … }
+      List<Integer> top(List<Integer> scores, int n) { … }
+    typescript: |
+      function top(scores: number[]): number;
+      function top(scores: number[], n: number): number[];
+    rust: |
+      fn top(scores: &[u32]) -> Option<u32> { … }
+      fn top_n(scores: &[u32], n: usize) -> Vec<u32> { … }

@@ -7,3 +7,7 @@
     scala: |
       type Priced = { def cents: Int }
     go: type Priced interface{ Cents() int }
+    java: interface Priced { int cents(); }
+    typescript: |
+      interface Priced { cents(): number; }
+    rust: trait Priced { fn cents(&self) -> u32; }

@@ -7,6 +7,11 @@
     scala: |
       def summary(…, name: String): (String, Int) = …
     go: func summary(…, name string) (string, int) { … }
+    java: Summary summary(…, String name) { … }
+    typescript: |
+      function summary(…, name: string): [string, number] { … }
+    rust: |
+      fn summary(…, name: &str) -> (String, u32) { … }
 
 - id: variable
   label: A variable
@@ -17,3 +22,8 @@
     scala: |
       val total: Int = …
     go: var total int
+    java: int total = 0;
+    typescript: |
+      const total: number = …
+    rust: |
+      let total: u32 = …

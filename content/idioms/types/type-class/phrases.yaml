@@ -15,3 +15,9 @@
     go: |
       func boolCell(value bool) string { … }
       func listCell[T any](values []T, cell func(T) string) string { … }
+    rust: impl Cell for bool { fn text(&self) -> String { … } }
+    elixir: |
+      defimpl Cell, for: Atom do … end
+    haskell: |
+      instance Cell Bool where
+        cell value = …

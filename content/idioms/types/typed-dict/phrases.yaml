@@ -12,3 +12,10 @@
       	Title string
       	Year  *int
       }
+    typescript: |
+      interface Film {
+        title: string;
+        year?: number;
+      }
+    rust: |
+      struct Film { title: String, year: Option<u32> }

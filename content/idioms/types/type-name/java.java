@@ -1,0 +1,5 @@
+class Invoice {}
+
+void main() {
+    IO.println(new Invoice().getClass().getSimpleName());
+}

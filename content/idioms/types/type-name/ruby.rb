@@ -1,0 +1,3 @@
+class Invoice; end
+
+puts Invoice.new.class.name

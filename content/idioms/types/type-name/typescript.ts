@@ -1,0 +1,3 @@
+class Invoice {}
+
+console.log(new Invoice().constructor.name);
