@@ -15,12 +15,12 @@ async function trySample(page) {
   await expect(part(page, 'Chosen card').getByText('Python', { exact: true }).first()).toBeVisible();
 }
 
+/** How far down the list a cause stands depends on the cards. */
 async function openCause(page, name) {
-  await part(page, 'Traps')
-    .getByRole('button', { name: /^Show \d+ more$/ })
-    .last()
-    .click();
-  await part(page, 'Traps').getByRole('heading', { name }).click();
+  await expect(part(page, 'Traps')).toBeVisible();
+  const more = part(page, 'Traps').locator('> .more');
+  if (await more.isVisible()) await more.click();
+  await part(page, 'Traps').getByRole('heading', { name }).first().click();
 }
 
 const program = `def state(d, k):
