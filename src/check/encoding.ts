@@ -7,7 +7,7 @@
 //   s68.69         text, as hex code points    m1 K V   map (M0: Go's nil map)
 //   b0.ff          bytes, in hex               r1 NAME FIELD V   record
 //   o V            a present optional          k TYPE NAME RAW   enum member
-//   x TEXT         anything else
+//   x TEXT         anything else               nu       JavaScript's undefined, from a driver only
 import { bool, float, NULL, type Value } from './value.ts';
 
 /** A driver sends a byte that is not valid UTF-8 as this plus the byte. */
@@ -93,7 +93,7 @@ export function decodeAll(line: string): Value[] {
     const content = word.slice(1);
     switch (word[0]) {
       case 'n':
-        return NULL;
+        return content === 'u' ? { kind: 'null', isUndefined: true } : NULL;
       case 't':
       case 'f':
         return bool(word === 't');

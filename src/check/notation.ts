@@ -128,7 +128,7 @@ export function showValue(value: Value, language: LanguageId): string {
     ['go', 'rust'].includes(language) ? items.toSorted((a, b) => String(a).localeCompare(String(b), 'en')) : items;
   switch (value.kind) {
     case 'null':
-      return notation.null;
+      return value.isUndefined && language === 'typescript' ? 'undefined' : notation.null;
     case 'bool':
       return notation.booleans[value.value ? 1 : 0];
     case 'int':

@@ -1,6 +1,7 @@
 /** A value that a function takes or returns, with nothing lost on the way: `'1'` is not `1`. */
 export type Value =
-  | { kind: 'null' }
+  /** JavaScript's `undefined` agrees with null, and is only written differently. */
+  | { kind: 'null'; isUndefined?: true }
   | { kind: 'bool'; value: boolean }
   /** Go cannot tell a `rune` from an `int32`, so such a number may also stand for a character. */
   | { kind: 'int'; value: bigint; rune?: true }

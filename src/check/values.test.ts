@@ -34,6 +34,13 @@ const { value: anyValue } = fc.letrec((tie) => ({
   ),
 }));
 
+it("writes JavaScript's undefined as itself, and lets it agree with null", () => {
+  const [missing] = decodeAll('nu');
+  expect(showValue(list(missing, NULL), 'typescript')).toBe('[undefined, null]');
+  expect(showValue(missing, 'python')).toBe('None');
+  expect(sameValue(NULL, missing)).toBe(true);
+});
+
 it('loses nothing of a value on its way to a driver and back', () => {
   fc.assert(
     fc.property(anyValue, (value) => {

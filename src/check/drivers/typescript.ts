@@ -59,7 +59,7 @@ function write(value, out) {
     out[head] = tag + count;
   };
   const item = (inner) => write(inner, out);
-  if (value === null || value === undefined) out.push("n");
+  if (value === null || value === undefined) out.push(value === null ? "n" : "nu");
   else if (typeof value === "boolean") out.push(value ? "t" : "f");
   else if (isOwnCode && Number.isSafeInteger(value) && !Object.is(value, -0)) out.push("i" + value);
   else if (typeof value === "number") out.push("d" + (Object.is(value, -0) ? "-0" : value));

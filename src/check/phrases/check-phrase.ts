@@ -214,7 +214,7 @@ export async function checkPhrase(
     );
     if (stale)
       check.problems.push(
-        `${example.call} is recorded as ${example.results[stale.language]} in ${stale.language}, and gave ${now[stale.language]}. Record it again.`,
+        `${example.call} is recorded as ${example.results[stale.language]} in ${stale.language}, and gave ${now[stale.language]}. Record it again, with --fresh.`,
       );
   }
   return check;

@@ -24,7 +24,9 @@
     rust: |
       use regex::Regex;
       Regex::new(r"\d+")?.find(text).map(|m| m.as_str())
-    ruby: subject[TICKET]
+    ruby: |
+      TICKET = /[A-Z]+-\d+/
+      … subject[TICKET]
     elixir: Regex.run(ticket, subject)
   differs:
     - { in: [clojure, scala, go, java, typescript], cause: ascii-classes, when: the text has a digit from another script }
