@@ -19,7 +19,7 @@
 
 - id: member
   label: Test membership
-  holes: { members: ['set[str]', 'set[int]'], x: [str, int] }
+  holes: { members: 'set[str]', x: str }
   code:
     python: x in members
     clojure: (contains? members x)
@@ -27,7 +27,7 @@
     go: members[x]
     java: members.contains(x)
     typescript: members.has(x)
-    rust: members.contains(&x.to_owned())
+    rust: members.contains(x)
     ruby: admins.include?("cy")
 
 - id: literal

@@ -1,6 +1,6 @@
 void main() {
     var planets = List.of("Mercury", "Venus", "Earth");
-    List<String> moons = List.of();
+    var moons = new ArrayList<String>();
     IO.println(planets);
     IO.println(planets.size());
     IO.println(moons.size());

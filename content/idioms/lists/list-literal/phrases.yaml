@@ -21,7 +21,7 @@
     clojure: (def moons [])
     scala: val moons = List.empty[String]
     go: var moons []string
-    java: List<String> moons = List.of();
+    java: var moons = new ArrayList<String>();
     typescript: |
       const moons: string[] = [];
     rust: |

@@ -7,7 +7,7 @@
     clojure: (vec (repeat n 0))
     scala: Vector.fill(n)(0)
     go: make([]int, n)
-    java: Collections.nCopies(n, 0)
+    java: new int[n]
     typescript: Array<number>(n).fill(0)
     rust: vec![0; n]
     ruby: Array.new(4, 0)
@@ -16,7 +16,7 @@
     - { in: [java, typescript], cause: negative-count, when: n is negative }
   exact:
     go: make([]int, max(n, 0))
-    java: Collections.nCopies(Math.max(0, n), 0)
+    java: new int[Math.max(0, n)]
     typescript: |
       Array.from({ length: n }, () => 0)
 
@@ -31,7 +31,7 @@
     go: |
       import "slices"
       slices.Repeat([]string{x}, n)
-    java: Collections.nCopies(n, x)
+    java: new ArrayList<>(Collections.nCopies(n, x))
     typescript: Array<string>(n).fill(x)
     rust: vec![x; n]
   differs:
@@ -41,7 +41,7 @@
     go: |
       import "slices"
       slices.Repeat([]string{x}, max(n, 0))
-    java: Collections.nCopies(Math.max(0, n), x)
+    java: new ArrayList<>(Collections.nCopies(Math.max(0, n), x))
     typescript: |
       Array.from({ length: n }, () => x)
 

@@ -13,7 +13,7 @@
     java: new ArrayList<>(xs.reversed())
     typescript: xs.toReversed()
     rust: xs.iter().rev().copied().collect::<Vec<_>>()
-    ruby: p laps.reverse
+    ruby: laps.reverse
     common-lisp: (reverse laps)
 
 - id: in-place

@@ -1,4 +1,27 @@
+- id: loop
+  label: In a loop
+  code:
+    python: |
+      for part, count in stock.items(): …
+    clojure: |
+      (doseq [[part n] stock …] …)
+    scala: |
+      for (part, count) <- stock … do …
+    go: |
+      for part, count := range stock { … }
+    java: |
+      stock.forEach((part, count) -> { … });
+    typescript: |
+      for (const [part, count] of Object.entries(stock)) { … }
+    rust: |
+      for (part, &count) in &stock { … }
+    ruby: |
+      stock.each do |part, count| … end
+    common-lisp: |
+      (maphash (lambda (part count) …) stock)
+
 - id: each-entry
+  label: Into a new list
   holes: { d: 'map[str, int]' }
   code:
     python: '[f"{k}={v}" for k, v in d.items()]'
@@ -18,8 +41,6 @@
     typescript: |
       [...d].map(([k, v]) => `${k}=${v}`)
     rust: d.iter().map(|(k, v)| format!("{k}={v}")).collect::<Vec<_>>()
-    ruby: stock.each do |part, count| … end
-    common-lisp: (maphash (lambda (part count) …) stock)
   differs:
     - { in: clojure, cause: map-order, when: the map has more than eight keys }
     - { in: scala, cause: map-order, when: the map has more than four keys }

@@ -1,4 +1,28 @@
+- id: ordered-map
+  label: A map that keeps the order
+  code:
+    python: |
+      grams = {element: 0 for element in elements}
+    clojure: |
+      (apply array-map (interleave elements (repeat 0)))
+    scala: |
+      elements.map(_ -> 0).to(VectorMap)
+    go: |
+      if _, seen := grams[element]; !seen {
+        order = append(order, element)
+      }
+      grams[element] = 0
+    java: |
+      var grams = new LinkedHashMap<String, Integer>();
+    typescript: |
+      new Map(elements.map((element) => [element, 0]))
+    rust: |
+      let grams: IndexMap<_, _> = ….collect();
+    ruby: |
+      grams = elements.to_h { [it, 0] }
+
 - id: keys-in-order
+  label: The keys of an ordinary map
   holes: { d: 'map[str, int]' }
   code:
     python: list(d)

@@ -48,5 +48,4 @@
       for (let k = 2n; k <= n; k++) product *= k;
       => product
   differs:
-    - { in: [clojure, scala, go], cause: negative-count, when: n is negative }
-    - { in: [java, typescript], cause: negative-count, when: n is negative }
+    - { in: [clojure, scala, go, java, typescript], cause: quiet-failure, when: n is negative }

@@ -1,5 +1,5 @@
 - id: parse
-  label: Fail on bad text
+  label: Without a fallback
   holes: { text: str }
   like: { text: ['19.99', '-0.5', '3.14159', '1250', '.75', '100.25', '2e3', ' 1.5 ', '1_000.5', '5f', inf] }
   code:

@@ -1,5 +1,5 @@
 - id: parse
-  label: Fail on bad text
+  label: Without a fallback
   holes: { text: str }
   like: { text: ['42', '-7', '1000', '2025', '007', '+15', ' 12 ', '1_000', '98765', '-310', '4000000000'] }
   code:

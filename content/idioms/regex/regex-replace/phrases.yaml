@@ -50,11 +50,12 @@
       use regex::Regex;
       Regex::new(pattern)?.replace_all(text, replacement)
   differs:
+    - { in: typescript, cause: ascii-classes, holes: text, when: '\d or \w meets a digit or letter outside ASCII' }
     - { in: [clojure, scala, go, java, typescript, rust], cause: text-as-pattern, holes: replacement, when: the replacement has a $ or a backslash }
     - { in: [clojure, scala, java, rust], cause: regex-dialect, holes: pattern, when: the pattern has (?x) and a space inside a class }
     - { in: go, cause: missing-regex-features, holes: pattern, when: the pattern has lookaround or (?x) }
     - { in: [clojure, scala, go, java], cause: whitespace, holes: text, when: '\s or \S meets a space outside ASCII, such as a non-breaking one' }
-    - { in: [clojure, scala, go, java, typescript], cause: ascii-classes, holes: text, when: '\d or \w meets a digit or letter outside ASCII' }
+    - { in: [clojure, scala, go, java], cause: ascii-classes, holes: text, when: '\d or \w meets a digit or letter outside ASCII' }
     - { in: [typescript], cause: missing-regex-features, holes: [pattern], when: 'the pattern has (?x)' }
     - { in: [rust], cause: missing-regex-features, holes: [pattern], when: 'the pattern has lookaround' }
 

@@ -16,9 +16,9 @@
     elixir: String.split(line)
     haskell: words line
   differs:
+    - { in: java, cause: empty-fields, when: 'the text is blank, or starts or ends with a non-breaking space' }
     - { in: [clojure, scala, java], cause: whitespace }
     - { in: clojure, cause: nil-for-empty, when: the text is blank }
-    - { in: [java], cause: empty-fields, when: 'the text is blank' }
   exact:
     clojure: |
       (vec (re-seq #"(?U)\S+" text))

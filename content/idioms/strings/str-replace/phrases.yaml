@@ -18,7 +18,7 @@
   differs:
     - { in: [clojure, scala], cause: empty-separator, holes: old, when: old is empty and the text has an emoji }
     - { in: [java], cause: empty-separator, holes: [old], when: 'old is empty and the text has an emoji' }
-    - { in: [typescript], cause: empty-separator, holes: [old], when: 'old is empty and the text has an emoji', stays: true }
+    - { in: [typescript], cause: empty-separator, holes: [old], when: 'old is empty, and the text has an emoji or the replacement has $$, $& or $''', stays: true }
     - { in: [typescript], cause: text-as-pattern, holes: [replacement], when: 'the replacement has $$, $& or $''' }
   exact:
     typescript: text.replaceAll(old, () => replacement)
