@@ -3,3 +3,9 @@
     python: |
       class Patch(TypedDict, total=False): …
       replace(base, **patch)
+    typescript: |
+      patch: Partial<Settings> …
+      { ...base, ...patch }
+    rust: |
+      struct Patch { theme: Option<String>, … } …
+      patch.theme.unwrap_or(base.theme)
