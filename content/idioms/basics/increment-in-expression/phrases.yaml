@@ -28,8 +28,14 @@
       ++issued
     typescript: |
       ++issued
-    rust: issued += 1;
     ruby: issued += 1
-    scala: issued += 1
-    go: issued++
     clojure: (swap! issued inc)
+    scala: |
+      issued += 1
+      println(issued)
+    go: |
+      issued++
+      fmt.Println(issued)
+    rust: |
+      issued += 1;
+      println!("{issued}");

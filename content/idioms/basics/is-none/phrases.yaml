@@ -24,3 +24,22 @@
     rust: x.is_some()
     ruby: |
       !limit.nil?
+
+- id: after-lookup
+  label: After a lookup that may give null
+  code:
+    python: |
+      limit = retries.get(job)
+      … limit is None
+    clojure: |
+      (doseq [… :let [limit (get retries job)]]
+        … (nil? limit) …)
+    scala: |
+      val limit = Option(retries.get(job))
+      … limit.isEmpty
+    go: |
+      limit := retries[job]
+      … limit == nil
+    java: |
+      Integer limit = retries.get(job);
+      … limit == null

@@ -1,5 +1,6 @@
 - id: if-missing
-  holes: { x: ['int?', 'str?', 'bool?'], default: [int, str, bool] }
+  label: A number or a boolean
+  holes: { x: ['int?', 'bool?'], default: [int, bool] }
   rename: { go: { default: fallback }, java: { default: fallback }, typescript: { default: fallback } }
   code:
     python: x if x is not None else default
@@ -11,9 +12,25 @@
       => value
     java: x.orElse(fallback)
     typescript: x ?? fallback
-    rust: x.unwrap_or(default.to_owned())
+    rust: x.unwrap_or(default)
     ruby: volume || 5
   differs:
     - { in: clojure, cause: zero-or-missing, holes: x, when: x is false }
   exact:
     clojure: (if (some? x) x default)
+
+- id: text
+  label: Text, which is kept even if empty
+  holes: { text: 'str?', default: str }
+  rename: { go: { default: fallback }, java: { default: fallback }, typescript: { default: fallback } }
+  code:
+    python: text if text is not None else default
+    clojure: (or text default)
+    scala: text.getOrElse(default)
+    go: |
+      value := fallback
+      if text != nil { value = *text }
+      => value
+    java: text.orElse(fallback)
+    typescript: text ?? fallback
+    rust: text.as_deref().unwrap_or(default)

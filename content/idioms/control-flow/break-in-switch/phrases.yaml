@@ -19,13 +19,13 @@
       for _, command := range commands {
         switch command { case "quit": break loop … }
       }
-    java: |
-      loop: for (…) {
-          switch (command) {
-              case "quit" -> { break loop; }
-    typescript: |
-      loop: for (…) {
-        switch (command) {
-          case "quit": break loop;
     rust: match command { "quit" => break, … }
     ruby: when "quit" then break
+    java: |
+      loop: for (…) {
+          switch (command) { case "quit" -> { break loop; } … }
+      }
+    typescript: |
+      loop: for (…) {
+        switch (command) { case "quit": break loop; … }
+      }

@@ -14,13 +14,16 @@
       switch (on{state, event}) {
       case on{"locked", "coin"}: …
       }
-    java: |
-      switch (state) {
-          case "locked" -> event.equals("coin") ? …
     typescript: if (state === "locked" && event === "coin") …
-    rust: |
-      match (state, event) {
-          ("locked", "coin") => …
     ruby: |
       case [state, event]
       in ["locked", "coin"] then …
+    java: |
+      switch (state) {
+          case "locked" -> event.equals("coin") ? "open" : state;
+          …
+      }
+    rust: |
+      match (state, event) {
+          ("locked", "coin") => …,
+      }

@@ -19,9 +19,6 @@
       class OutOfStock extends Error {
         … constructor(readonly left: number) { super(…); }
       }
-    ruby: |
-      class OutOfStock < StandardError
-        attr_reader :left
     common-lisp: (define-condition out-of-stock (error) ((left …)) …)
     elixir: |
       defmodule OutOfStock do
@@ -29,6 +26,11 @@
     rust: |
       struct OutOfStock { left: u32 }
       … impl Error for OutOfStock {}
+    ruby: |
+      class OutOfStock < StandardError
+        attr_reader :left
+        def initialize(left) … end
+      end
 
 - id: catch
   label: Read its data

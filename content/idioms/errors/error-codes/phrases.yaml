@@ -8,11 +8,11 @@
     java: |
       enum Problem { BAD_NAME(400), … }
       … catch (AppException e) { … e.problem.status … }
-    typescript: |
-      class BadName extends AppError {
-        readonly status = 400;
     rust: match self { Self::BadName { .. } => 400, … }
     ruby: |
       class BadName < AppError
         def status = 400
       end
+    typescript: |
+      class BadName extends AppError { readonly status = 400; … }
+      … error.status …

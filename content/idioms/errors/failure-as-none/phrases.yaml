@@ -9,7 +9,7 @@
       if ok { each = total / n }
       => each, ok
     java: |
-      n != 0 ? Optional.of(total / n) : Optional.<Integer>empty()
+      n != 0 ? Optional.of(total / n) : Optional.empty()
     typescript: |
       n !== 0 ? Math.floor(total / n) : undefined
     rust: total.checked_div(n)

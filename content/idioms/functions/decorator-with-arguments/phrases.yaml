@@ -32,8 +32,6 @@
           return func(user string) string { … }
         }
       }
-    java: |
-      return user -> user.equals(role) ? handler.apply(user) : …;
     typescript: |
       function requireRole(role: string, handler: Handler): Handler {
         return (user) => …;
@@ -46,3 +44,7 @@
       def require_role(role, &handler)
         ->(user) { … }
       end
+    java: |
+      UnaryOperator<String> require(…) {
+          return user -> user.equals(role) ? handler.apply(user) : …;
+      }

@@ -35,10 +35,14 @@
       IntBinaryOperator logged(…, IntBinaryOperator f) {
           return (a, b) -> { … f.applyAsInt(a, b) … };
       }
-    typescript: |
-      return (...args: A): R => { … f(...args) … };
     rust: move |a, b| { … f(a, b) … }
     ruby: |
       module Logged
         def area(...) … super … end
       end
+    typescript: |
+      function logged<A extends unknown[], R>(
+        … f: (...args: A) => R,
+      ) {
+        return (...args: A): R => { … f(...args) … };
+      }

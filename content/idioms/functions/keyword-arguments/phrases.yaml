@@ -35,9 +35,12 @@
     java: |
       record Options(String size, boolean iced) { … }
       void order(String drink, Options options) { … }
-    typescript: |
-      { size = "medium", iced = false }: Options = {}
     rust: |
       fn order(drink: &str, Options { size, iced }: Options) { … }
     ruby: |
       def order(drink, size: "medium", iced: false)
+    typescript: |
+      function order(
+        drink: string,
+        { size = "medium", iced = false }: Options = {},
+      ) { … }

@@ -13,9 +13,11 @@
     java: Objects.requireNonNullElse(config.retries(), 3)
     typescript: |
       function connect({ retries = 3 }: { retries?: number } = {})
-    rust: |
-      fn connect(retries: Option<u32>) {
-          let retries = retries.unwrap_or(3);
     ruby: |
       def connect(retries: nil)
         retries ||= 3
+    rust: |
+      fn connect(retries: Option<u32>) {
+          let retries = retries.unwrap_or(3);
+          …
+      }
