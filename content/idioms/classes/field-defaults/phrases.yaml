@@ -11,8 +11,11 @@
     java: Job(String name) { this(name, 3); }
     ruby: |
       def initialize(name:, retries: 3, tags: []) = super
-    typescript: |
-      { retries = 3, tags = [] }: Partial<Job> = {}
     rust: |
       impl Default for Job { … } …
       Job { name: "backup".into(), ..Default::default() }
+    typescript: |
+      function job(
+        name: string,
+        { retries = 3, tags = [] }: Partial<Job> = {},
+      ): Job { … }

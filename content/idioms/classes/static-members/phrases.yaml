@@ -33,4 +33,5 @@
       impl Parcel { const MAX_KG: u32 = 30; … }
     ruby: |
       class Parcel
-        MAX_KG = 30
+        MAX_KG = 30 …
+      end

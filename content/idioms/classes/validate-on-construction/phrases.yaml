@@ -11,7 +11,6 @@
       case class Stay(arrive: Int, leave: Int):
         require(leave > arrive, …)
     go: func NewStay(arrive, leave int) (Stay, error) { … }
-    java: Stay { if (…) { throw new IllegalArgumentException(…); } }
     typescript: if (leave <= arrive) throw new RangeError(…);
     rust: |
       pub fn new(arrive: u32, leave: u32) -> Result<Self, String> { … }
@@ -20,3 +19,7 @@
         raise ArgumentError, … if leave <= arrive
         super
       end
+    java: |
+      record Stay(int arrive, int leave) {
+          Stay { if (…) { throw new IllegalArgumentException(…); } }
+      }

@@ -8,7 +8,8 @@
       select { … case <-ctx.Done(): } …
       cancel()
     java: task.interrupt();
+    rust: task.abort();
     typescript: |
+      const controller = new AbortController();
       const task = watch(controller.signal);
       controller.abort();
-    rust: task.abort();

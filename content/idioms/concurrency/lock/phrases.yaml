@@ -14,7 +14,6 @@
       hits++
       mu.Unlock()
     java: synchronized void hit() { hits++; }
-    typescript: await withLock(async () => { … });
     rust: |
       let hits = Mutex::new(0); …
       *hits.lock().unwrap() += 1;
@@ -22,3 +21,10 @@
       lock = Mutex.new …
       lock.synchronize { hits += 1 }
     common-lisp: (sb-thread:with-mutex (*lock*) (incf *hits*))
+    typescript: |
+      let last: Promise<unknown> = Promise.resolve();
+      function withLock<T>(task: () => Promise<T>): Promise<T> {
+        const result = last.then(task);
+        last = result.catch(() => {});
+        return result;
+      }

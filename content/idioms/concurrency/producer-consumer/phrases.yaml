@@ -16,15 +16,17 @@
     java: |
       var orders = new ArrayBlockingQueue<String>(2); …
       orders.put(dish);
-    typescript: |
-      await writer.ready;
-      writer.write(dish);
     rust: |
       let (sender, orders) = mpsc::sync_channel(2); …
       sender.send(dish)
     ruby: |
       orders = SizedQueue.new(2) …
       orders << it
+    typescript: |
+      const orders = new TransformStream<string, string>(…); …
+      const writer = orders.writable.getWriter(); …
+      await writer.ready;
+      writer.write(dish);
 
 - id: take
   label: Take until it is closed

@@ -8,9 +8,11 @@
       (.schedule timer ^Runnable #(…) 50 TimeUnit/MILLISECONDS)
     scala: IO.println(…).delayBy(50.millis)
     go: time.AfterFunc(50*time.Millisecond, func() { … })
-    java: timer.schedule(() -> …, 50, ms)
     typescript: setTimeout(() => { … }, 50);
     rust: sleep(Duration::from_millis(50)).await;
+    java: |
+      var ms = TimeUnit.MILLISECONDS; …
+      timer.schedule(() -> …, 50, ms)
 
 - id: repeat
   label: At intervals
@@ -24,8 +26,10 @@
       ticker := time.NewTicker(20 * time.Millisecond)
       defer ticker.Stop()
       for range 3 { <-ticker.C … }
-    java: timer.scheduleAtFixedRate(() -> { … }, 20, 20, ms);
     typescript: const ticker = setInterval(() => { … }, 20);
     rust: |
       let mut ticker = interval(Duration::from_millis(20)); …
       ticker.tick().await;
+    java: |
+      var ms = TimeUnit.MILLISECONDS; …
+      timer.scheduleAtFixedRate(() -> { … }, 20, 20, ms);

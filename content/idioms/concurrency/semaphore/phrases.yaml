@@ -15,9 +15,12 @@
     java: |
       permits.acquire();
       try { … } finally { permits.release(); }
-    typescript: |
-      for (const page of pages) await download(page); …
-      await Promise.all(Array.from({ length: 2 }, worker));
     rust: |
       static PERMITS: Semaphore = Semaphore::const_new(2); …
       let _permit = PERMITS.acquire().await.unwrap();
+    typescript: |
+      const pages = […].values();
+      async function worker(): Promise<void> {
+        for (const page of pages) await download(page);
+      }
+      await Promise.all(Array.from({ length: 2 }, worker));

@@ -20,9 +20,6 @@
       try (var pool = Executors.newFixedThreadPool(2)) {
           … pool.submit(() -> checksum(file)) …
       }
-    typescript: |
-      for (const [i, file] of jobs) results[i] = await checksum(file); …
-      await Promise.all(Array.from({ length: 2 }, worker));
     rust: |
       thread::scope(|scope| { …
           for (files, slots) in parts { scope.spawn(move || { … }); }
@@ -35,3 +32,9 @@
       end
     elixir: |
       |> Task.async_stream(checksum, max_concurrency: 2)
+    typescript: |
+      const jobs = […].entries(); …
+      async function worker(): Promise<void> {
+        for (const [i, file] of jobs) results[i] = await checksum(file);
+      }
+      await Promise.all(Array.from({ length: 2 }, worker));
