@@ -59,7 +59,7 @@
       isAbsolute(part) ? part : join(base, part)
     ruby: |
       base = Pathname("/app")
-      … base / it
+      ["logs/app.log", …].each { puts base / it }
   differs:
     - { in: [clojure, scala], cause: path-cleaning, when: 'a segment is a lone dot, both parts are empty, or one starts with two slashes' }
     - { in: go, cause: path-cleaning, when: 'a segment is .., both parts are empty, or one starts with two slashes' }

@@ -18,7 +18,9 @@
     rust: xs.into_iter().filter(|&x| x > limit).take(n).collect::<Vec<_>>()
     typescript: xs.values().filter((x) => x > limit).take(n).toArray()
     java: xs.stream().filter(x -> x > limit).limit(n).toList()
-    ruby: squares.select { it % 10 == 6 }.first(3)
     haskell: take 3 (filter (…) squares)
+    ruby: |
+      squares = (1..1_000_000_000).lazy.map { it * it }
+      … squares.select { it % 10 == 6 }.first(3)
   differs:
     - { in: [clojure, scala, go], cause: negative-count, holes: n, when: n is negative }
