@@ -140,9 +140,11 @@ export async function measure(): Promise<Figure[]> {
   // Fuse takes seconds for each query at this size.
   const everyThird = sample.filter((_, index) => index % 3 === 0);
   const tuned = await judge(readQueries('tuning-queries'), cards, find);
+  const more = await judge(readQueries('asked-tuning'), cards, find);
   const copies = Array.from({ length: 10 }, (_, copy) => cards.map((card) => ({ ...card, id: `${card.id}-${copy}` })));
   return [
     ...(await asked('Questions, tasks and look-ups, tuned on', 'asked', [90, 97])),
+    ...(await asked('Questions and tasks gathered after tuning', 'asked-fresh', [85, 95])),
     await scored('Sample queries', sample, [90, 97]),
     await scored(
       '– from Ruby, Common Lisp and TypeScript',
@@ -150,6 +152,7 @@ export async function measure(): Promise<Figure[]> {
       [90, 97],
     ),
     { name: `Tuning queries (${tuned.length}): first / top three`, measured: told(tuned) },
+    { name: `More tuning queries (${more.filter(({ isAnswerable }) => isAnswerable).length}): first / top three`, measured: told(more) },
     await scored('Fresh queries, never tuned on', readQueries('fresh-queries'), [80, 90]),
     await scored('Look-ups while porting real modules, never tuned on', readQueries('porting-queries'), [80, 90]),
     await everyday({ from: 'java', to: 'scala' }),
