@@ -152,7 +152,10 @@ export async function measure(): Promise<Figure[]> {
       [90, 97],
     ),
     { name: `Tuning queries (${tuned.length}): first / top three`, measured: told(tuned) },
-    { name: `More tuning queries (${more.filter(({ isAnswerable }) => isAnswerable).length}): first / top three`, measured: told(more) },
+    {
+      name: `More tuning queries (${more.filter(({ isAnswerable }) => isAnswerable).length}): first / top three`,
+      measured: told(more),
+    },
     await scored('Fresh queries, never tuned on', readQueries('fresh-queries'), [80, 90]),
     await scored('Look-ups while porting real modules, never tuned on', readQueries('porting-queries'), [80, 90]),
     await everyday({ from: 'java', to: 'scala' }),

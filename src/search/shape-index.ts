@@ -1,7 +1,7 @@
 import { type LanguageIndex, linesIn } from './index-format.ts';
 import { ANY_NAME, depthsOf, nameAsCode, shapeOf } from './shape.ts';
 
-/** A form that a card teaches counts for more than a line that it shows, and the source for more than the target. */
+/** A form that a card teaches counts for more than a line of its phrases or its program, and the source for more than the target. */
 const WEIGHT = {
   forms: 1,
   lines: 0.65,
@@ -99,22 +99,16 @@ export class ShapeIndex {
         if (!isWanted(position)) continue;
         const shapeText = (code: string): string => shapeOf(code, () => true).join(' ');
         const phrases = (side.phrases[position] ?? []).map((phrase) => (phrase ? phrase[0].split('\n') : []));
-        // A phrase of one line is a form. The lines of a longer one are each only a part of it.
-        const named = [
-          ...linesIn(side.names[position]).map(nameAsCode),
-          ...phrases.filter(({ length }) => length === 1).flat(),
-        ];
+        const named = linesIn(side.names[position]).map(nameAsCode);
         const forms = new Set([...named.map(shapeText), ...linesIn(side.forms[position])].filter(hasSubstance));
-        const parts =
-          order === 0
-            ? phrases
-                .filter(({ length }) => length > 1)
-                .flat()
-                .map(shapeText)
-            : [];
+        // A line of a long phrase in the target language is seldom what someone pastes.
+        const shown = phrases
+          .filter(({ length }) => order === 0 || length === 1)
+          .flat()
+          .map(shapeText);
         for (const [place, text] of [
           ...forms,
-          ...parts.filter(hasSubstance),
+          ...shown.filter(hasSubstance),
           ...linesIn(side.lines[position]),
         ].entries()) {
           const isForm = place < forms.size;
