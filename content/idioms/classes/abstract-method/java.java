@@ -1,14 +1,21 @@
 interface Plan {
     int cost(int users);
-    default int yearly(int users) { return 12 * cost(users); }
+
+    default int yearly(int users) {
+        return 12 * cost(users);
+    }
 }
 
 record Flat() implements Plan {
-    public int cost(int users) { return 50; }
+    public int cost(int users) {
+        return 50;
+    }
 }
 
 record PerSeat() implements Plan {
-    public int cost(int users) { return 8 * users; }
+    public int cost(int users) {
+        return 8 * users;
+    }
 }
 
 void main() {

@@ -1,12 +1,23 @@
 class Song {
+
     private final String title;
     private int plays;
 
-    Song(String title) { this.title = title; }
+    Song(String title) {
+        this.title = title;
+    }
 
-    String getTitle() { return title; }
-    int getPlays() { return plays; }
-    void setPlays(int plays) { this.plays = plays; }
+    String getTitle() {
+        return title;
+    }
+
+    int getPlays() {
+        return plays;
+    }
+
+    void setPlays(int plays) {
+        this.plays = plays;
+    }
 }
 
 void main() {

@@ -1,8 +1,11 @@
 class Document {
+
     private final String text;
     private Integer words;
 
-    Document(String text) { this.text = text; }
+    Document(String text) {
+        this.text = text;
+    }
 
     int words() {
         if (words == null) {

@@ -1,7 +1,7 @@
 record Term(int number, int year) implements Comparable<Term> {
-    static final Comparator<Term> ORDER =
-        Comparator.comparingInt(Term::year)
-            .thenComparingInt(Term::number);
+    static final Comparator<Term> ORDER = Comparator.comparingInt(
+        Term::year
+    ).thenComparingInt(Term::number);
 
     public int compareTo(Term other) {
         return ORDER.compare(this, other);

@@ -1,4 +1,5 @@
 class Room {
+
     int width, depth;
 
     Room(int width, int depth) {
@@ -6,7 +7,9 @@ class Room {
         this.depth = depth;
     }
 
-    int area() { return width * depth; }
+    int area() {
+        return width * depth;
+    }
 }
 
 void main() {

@@ -1,5 +1,7 @@
 record Booking(String guest, int nights) {
-    Booking withNights(int n) { return new Booking(guest, n); }
+    Booking withNights(int n) {
+        return new Booking(guest, n);
+    }
 }
 
 void main() {

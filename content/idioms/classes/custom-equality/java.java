@@ -1,11 +1,17 @@
 record Tag(String text) {
-    private String key() { return text.toLowerCase(Locale.ROOT); }
+    private String key() {
+        return text.toLowerCase(Locale.ROOT);
+    }
 
-    @Override public boolean equals(Object other) {
+    @Override
+    public boolean equals(Object other) {
         return other instanceof Tag tag && key().equals(tag.key());
     }
 
-    @Override public int hashCode() { return key().hashCode(); }
+    @Override
+    public int hashCode() {
+        return key().hashCode();
+    }
 }
 
 void main() {

@@ -1,5 +1,7 @@
 record Item(String sku, int cents, int quantity) {
-    int total() { return cents * quantity; }
+    int total() {
+        return cents * quantity;
+    }
 }
 
 void main() {

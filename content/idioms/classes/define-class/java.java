@@ -1,4 +1,5 @@
 class Client {
+
     private final String host;
     private final String base;
 
@@ -7,8 +8,13 @@ class Client {
         this.base = "https://" + host + "/v" + version;
     }
 
-    String host() { return host; }
-    String url(String path) { return base + "/" + path; }
+    String host() {
+        return host;
+    }
+
+    String url(String path) {
+        return base + "/" + path;
+    }
 }
 
 void main() {

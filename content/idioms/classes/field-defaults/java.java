@@ -1,6 +1,11 @@
 record Job(String name, int retries, List<String> tags) {
-    Job(String name) { this(name, 3); }
-    Job(String name, int retries) { this(name, retries, List.of()); }
+    Job(String name) {
+        this(name, 3);
+    }
+
+    Job(String name, int retries) {
+        this(name, retries, List.of());
+    }
 }
 
 void main() {

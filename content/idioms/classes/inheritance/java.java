@@ -1,12 +1,18 @@
 class Employee {
+
     private final String name;
 
-    Employee(String name) { this.name = name; }
+    Employee(String name) {
+        this.name = name;
+    }
 
-    String badge() { return name + ", staff"; }
+    String badge() {
+        return name + ", staff";
+    }
 }
 
 class Manager extends Employee {
+
     private final String team;
 
     Manager(String name, String team) {
@@ -15,7 +21,9 @@ class Manager extends Employee {
     }
 
     @Override
-    String badge() { return super.badge() + ", leads " + team; }
+    String badge() {
+        return super.badge() + ", leads " + team;
+    }
 }
 
 void main() {

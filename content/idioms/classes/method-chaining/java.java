@@ -1,7 +1,10 @@
 class Query {
+
     private final StringBuilder sql = new StringBuilder();
 
-    Query(String table) { sql.append("SELECT * FROM " + table); }
+    Query(String table) {
+        sql.append("SELECT * FROM " + table);
+    }
 
     Query orderBy(String column) {
         sql.append(" ORDER BY ").append(column);
@@ -13,7 +16,9 @@ class Query {
         return this;
     }
 
-    String sql() { return sql.toString(); }
+    String sql() {
+        return sql.toString();
+    }
 }
 
 void main() {

@@ -1,15 +1,23 @@
 interface Linked {
     String name();
-    default String link() { return "/posts/" + name(); }
+
+    default String link() {
+        return "/posts/" + name();
+    }
 }
 
 interface Liked {
     AtomicInteger likes();
-    default void like() { likes().incrementAndGet(); }
+
+    default void like() {
+        likes().incrementAndGet();
+    }
 }
 
-record Post(String name, AtomicInteger likes)
-    implements Linked, Liked {}
+record Post(
+    String name,
+    AtomicInteger likes
+) implements Linked, Liked {}
 
 void main() {
     var post = new Post("hello", new AtomicInteger());

@@ -1,6 +1,8 @@
 record Version(int major, int minor) {
     @Override
-    public String toString() { return "v" + major + "." + minor; }
+    public String toString() {
+        return "v" + major + "." + minor;
+    }
 }
 
 void main() {

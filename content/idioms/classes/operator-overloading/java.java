@@ -1,6 +1,11 @@
 record Vec2(int x, int y) {
-    Vec2 plus(Vec2 that) { return new Vec2(x + that.x, y + that.y); }
-    Vec2 times(int k) { return new Vec2(x * k, y * k); }
+    Vec2 plus(Vec2 that) {
+        return new Vec2(x + that.x, y + that.y);
+    }
+
+    Vec2 times(int k) {
+        return new Vec2(x * k, y * k);
+    }
 }
 
 void main() {

@@ -1,9 +1,14 @@
 class Speaker {
+
     private int volume;
 
-    Speaker(int volume) { setVolume(volume); }
+    Speaker(int volume) {
+        setVolume(volume);
+    }
 
-    int getVolume() { return volume; }
+    int getVolume() {
+        return volume;
+    }
 
     final void setVolume(int level) {
         if (level < 0 || level > 10) {

@@ -1,4 +1,5 @@
 class Ticket {
+
     String status = "open";
 }
 

@@ -3,7 +3,9 @@ enum Pool {
 
     final int size = 4;
 
-    Pool() { IO.println("connecting"); }
+    Pool() {
+        IO.println("connecting");
+    }
 }
 
 void main() {

@@ -1,9 +1,14 @@
 class Meter {
+
     private int total;
 
-    void add(int amount) { total += amount; }
+    void add(int amount) {
+        total += amount;
+    }
 
-    int total() { return total; }
+    int total() {
+        return total;
+    }
 }
 
 void main() {

@@ -1,9 +1,12 @@
 class Codec {
+
     static {
         IO.println("loading tables");
     }
 
-    Codec(String name) { IO.println("codec " + name); }
+    Codec(String name) {
+        IO.println("codec " + name);
+    }
 }
 
 void main() {

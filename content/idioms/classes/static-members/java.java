@@ -1,7 +1,10 @@
 class Parcel {
+
     static final int MAX_KG = 30;
 
-    static boolean accepts(int kg) { return kg <= MAX_KG; }
+    static boolean accepts(int kg) {
+        return kg <= MAX_KG;
+    }
 }
 
 void main() {

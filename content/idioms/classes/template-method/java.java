@@ -1,11 +1,20 @@
 class Report {
-    String title() { return "Untitled"; }
 
-    final String heading() { return "# " + title(); }
+    String title() {
+        return "Untitled";
+    }
+
+    final String heading() {
+        return "# " + title();
+    }
 }
 
 class Sales extends Report {
-    @Override String title() { return "Sales"; }
+
+    @Override
+    String title() {
+        return "Sales";
+    }
 }
 
 void main() {

@@ -1,6 +1,8 @@
 CompletableFuture<String> fetchName(int userId) {
-    var later =
-        CompletableFuture.delayedExecutor(10, TimeUnit.MILLISECONDS);
+    var later = CompletableFuture.delayedExecutor(
+        10,
+        TimeUnit.MILLISECONDS
+    );
     return CompletableFuture.supplyAsync(() -> "user-" + userId, later);
 }
 

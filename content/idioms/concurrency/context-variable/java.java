@@ -9,7 +9,8 @@ String handle(String name) {
 }
 
 void main() {
-    Stream.of("r1", "r2").parallel()
+    Stream.of("r1", "r2")
+        .parallel()
         .map(this::handle)
         .forEachOrdered(IO::println);
 }

@@ -4,10 +4,15 @@ void main() throws Exception {
         timer.schedule(() -> IO.println("reminder"), 50, ms).get();
 
         var left = new CountDownLatch(3);
-        timer.scheduleAtFixedRate(() -> {
-            if (left.getCount() > 0) IO.println("tick");
-            left.countDown();
-        }, 20, 20, ms);
+        timer.scheduleAtFixedRate(
+            () -> {
+                if (left.getCount() > 0) IO.println("tick");
+                left.countDown();
+            },
+            20,
+            20,
+            ms
+        );
         left.await();
     }
 }

@@ -1,5 +1,6 @@
 // hide
 final AtomicInteger running = new AtomicInteger();
+
 final AtomicInteger peak = new AtomicInteger();
 
 int download(int page) throws InterruptedException {
@@ -23,8 +24,9 @@ int limited(int page) throws InterruptedException {
 
 void main() {
     try (var pool = Executors.newVirtualThreadPerTaskExecutor()) {
-        IntStream.range(0, 6)
-            .forEach(page -> pool.submit(() -> limited(page)));
+        IntStream.range(0, 6).forEach(page ->
+            pool.submit(() -> limited(page))
+        );
     }
     IO.println(peak.get() <= 2); // most downloads seen at once
 }

@@ -6,7 +6,8 @@ void main() {
     var files = List.of("a.png", "b.png", "notes.txt");
     List<Future<Integer>> tasks;
     try (var pool = Executors.newFixedThreadPool(2)) {
-        tasks = files.stream()
+        tasks = files
+            .stream()
             .map(file -> pool.submit(() -> checksum(file)))
             .toList();
     }

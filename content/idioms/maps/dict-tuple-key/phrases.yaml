@@ -1,4 +1,5 @@
 - id: pair-key
+  label: Make the map
   holes: { x: int, y: int, value: str }
   code:
     python: '{(x, y): value}'
@@ -10,3 +11,14 @@
       use std::collections::HashMap;
       HashMap::from([((x, y), value)])
     ruby: tiles[[2, 3]] = "gold"
+
+- id: look-up
+  label: Look a pair up
+  code:
+    python: tiles[2, 3]
+    clojure: (get tiles [2 3])
+    scala: tiles((2, 3))
+    go: tiles[Point{2, 3}]
+    typescript: |
+      const key = (x: number, y: number) => `${x},${y}`;
+      … tiles.get(key(2, 3))

@@ -4,7 +4,7 @@ struct Stop {
 }
 
 fn main() {
-    let stops = vec![
+    let stops: Vec<Stop> = vec![
         Stop { name: "Pier", next: 1 },
         Stop { name: "Zoo", next: 0 },
     ];

@@ -8,6 +8,11 @@ void main() {
     var names = List.of("ann", "robert");
     var ages = Map.of("eve", 30);
     var parts = Arrays.asList("a,bc".split(","));
-    IO.println(letters(names) + " " + letters(ages.keySet())
-        + " " + letters(parts));
+    IO.println(
+        letters(names) +
+            " " +
+            letters(ages.keySet()) +
+            " " +
+            letters(parts)
+    );
 }

@@ -1,9 +1,12 @@
 enum Measure {
-    METRE("m"), GRAM("g");
+    METRE("m"),
+    GRAM("g");
 
     final String symbol;
 
-    Measure(String symbol) { this.symbol = symbol; }
+    Measure(String symbol) {
+        this.symbol = symbol;
+    }
 
     static Optional<Measure> parse(String text) {
         return Arrays.stream(values())
@@ -14,8 +17,10 @@ enum Measure {
 
 void main() {
     for (var text : List.of("g", "oz")) {
-        IO.println(Measure.parse(text)
-            .map(m -> "measured in " + m.symbol)
-            .orElse("unknown " + text));
+        IO.println(
+            Measure.parse(text)
+                .map(m -> "measured in " + m.symbol)
+                .orElse("unknown " + text)
+        );
     }
 }

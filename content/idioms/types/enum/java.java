@@ -1,9 +1,12 @@
 enum Level {
-    LOW(1), HIGH(2);
+    LOW(1),
+    HIGH(2);
 
     final int number;
 
-    Level(int number) { this.number = number; }
+    Level(int number) {
+        this.number = number;
+    }
 }
 
 void main() {

@@ -1,5 +1,7 @@
 record Page<T>(List<T> items) {
-    Optional<T> first() { return items.stream().findFirst(); }
+    Optional<T> first() {
+        return items.stream().findFirst();
+    }
 }
 
 void main() {

@@ -1,5 +1,9 @@
 <T extends Comparable<? super T>> T median(List<T> items) {
-    return items.stream().sorted().toList().get(items.size() / 2);
+    return items
+        .stream()
+        .sorted()
+        .toList()
+        .get(items.size() / 2);
 }
 
 void main() {

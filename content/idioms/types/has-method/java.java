@@ -1,5 +1,8 @@
 class Buffered implements Flushable {
-    public void flush() { IO.println("flushed"); }
+
+    public void flush() {
+        IO.println("flushed");
+    }
 }
 
 void main() throws IOException {

@@ -3,7 +3,8 @@ int top(List<Integer> scores) {
 }
 
 List<Integer> top(List<Integer> scores, int n) {
-    return scores.stream()
+    return scores
+        .stream()
         .sorted(Comparator.reverseOrder())
         .limit(n)
         .toList();

@@ -3,7 +3,9 @@ interface Priced {
 }
 
 record Stamp() implements Priced {
-    public int cents() { return 85; }
+    public int cents() {
+        return 85;
+    }
 }
 
 int cost(Priced item, int count) {

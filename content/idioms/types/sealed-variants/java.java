@@ -1,5 +1,7 @@
 sealed interface Payment permits Card, Transfer {}
+
 record Card(String last4) implements Payment {}
+
 record Transfer(String bank) implements Payment {}
 
 String label(Payment payment) {

@@ -3,7 +3,9 @@ interface Shape {
 }
 
 record Square(int side) implements Shape {
-    public int area() { return side * side; }
+    public int area() {
+        return side * side;
+    }
 }
 
 int total(List<? extends Shape> shapes) {

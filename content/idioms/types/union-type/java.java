@@ -1,5 +1,7 @@
 sealed interface Key {}
+
 record Id(int value) implements Key {}
+
 record Name(String value) implements Key {}
 
 String userPath(Key key) {
