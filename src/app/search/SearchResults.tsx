@@ -24,7 +24,11 @@ export function SearchResults({ query, asSuggestions }: { query: string; asSugge
   const own = readAddress(location).selection;
   const answer = use(ask(query, own));
   const active = useContext(ActiveResult);
-  useEffect(() => noteSearch(answer, readAddress(location).selection), [answer]);
+  useEffect(() => {
+    // After a quick Enter, the address is already the card's.
+    const address = readAddress(location);
+    if (address.params.get('q') === query) noteSearch(answer, address.selection);
+  }, [answer, query]);
 
   // While keys are pressed, only the results that can be on the screen are drawn. The others follow in a pause.
   const [whole, setWhole] = useState(answer);
