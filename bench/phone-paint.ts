@@ -26,7 +26,12 @@ interface Load {
 }
 
 /** `answer` selects what the reader came for, and `ready` what is there once the page has wholly loaded. */
-export async function load(browser: Browser, url: string, answer: string, ready = '.site:not(.not-ready)'): Promise<Load> {
+export async function load(
+  browser: Browser,
+  url: string,
+  answer: string,
+  ready = '.site:not(.not-ready)',
+): Promise<Load> {
   const page = await browser.newPage({
     viewport: { width: 390, height: 844 },
     isMobile: true,

@@ -196,8 +196,10 @@ export function openCaller(program: Prepared, options: CallerOptions): Caller {
         options.onResult?.();
         const cost = { result, ms: performance.now() - started, replyLength: isReply ? reply.length : 0 };
         const mayRefuse = each.guard?.note(each.args, cost);
-        if (isReply && !(mayRefuse && !waiting.slice(index + 1).every(isAllowed))) continue;
-        if (!isReply) crashes.set(each.target, (crashes.get(each.target) ?? 0) + 1);
+        const hasCrashed = result.kind === 'crashed';
+        if (hasCrashed) crashes.set(each.target, (crashes.get(each.target) ?? 0) + 1);
+        // The calls after it are already on their way, so only a new process can leave some of them out.
+        if (isReply && !((mayRefuse || hasCrashed) && !waiting.slice(index + 1).every(isOpen))) continue;
         await close();
         break;
       }

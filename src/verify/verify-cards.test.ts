@@ -87,7 +87,7 @@ describe.skipIf(lacks('python', 'ruby'))('claims', () => {
     addCard('good', files, 'run: {args: [a], stdin: b, env: {X: c}, exit: 3}');
     addCard('bad', { ...files, 'ruby.rb': 'puts "a b c"' }, 'run: {exit: 3}');
     expect((await verify({ record: true })).problems).toEqual([
-      'bad/ruby.rb failed (runtime):\nEnded with exit status 0.',
+      'bad/ruby.rb failed (runtime):\nEnded with exit status 0, where 3 was expected.',
     ]);
   });
 });

@@ -52,6 +52,12 @@ describe.each(['python', 'clojure', 'scala', 'go', 'typescript', 'rust', 'java']
 });
 
 describe.skipIf(lacks('python')).each([true, false])('a caller (interactive: %s)', (interactive) => {
+  it('gives up on a function whose results never end', () =>
+    withCaller('python', [phraseOf('iter(lambda: x, None)', parseType('int'))], { interactive }, async (caller) => {
+      const results = await caller.call([1, 2, 3].map((n) => ({ target: 0, args: [int(n)] })));
+      expect(results.map(({ kind }) => kind)).toEqual(['crashed', 'crashed', 'skipped']);
+    }));
+
   it('loses one call to a crash, and gives up on a function that keeps crashing', () => {
     const code = 'print("@phrasebook returned i9")\nif x < 0: __import__("os")._exit(3)\ny = 6 // x';
     const phrases = [phraseOf(code, parseType('int'), 'y'), phraseOf('x', parseType('int'))];
