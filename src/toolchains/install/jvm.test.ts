@@ -27,7 +27,7 @@ test.skipIf(lacks('clojure'))('Maven takes a jar with the right checksum, and re
   const home = makeScratch();
   // The usual local repository, so that Maven's own plugins are not fetched again.
   const local = join(homedir(), '.m2/repository');
-  const url = `<url>${pathToFileURL(join(home, 'registry'))}</url>`;
+  const url = `<url>${pathToFileURL(join(home, 'registry')).href}</url>`;
   await writeFiles(home, {
     ...published('intact', 'classes', sha1('classes')),
     ...published('changed', 'other classes', sha1('classes')),
