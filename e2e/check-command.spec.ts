@@ -15,7 +15,10 @@ async function project(files) {
   // The top of a repository, so that nothing above it is taken for a part of the project.
   mkdirSync(join(cwd, '.git'), { recursive: true });
   await writeFiles(cwd, files);
-  const options = { cwd, env: { ...process.env, FORCE_COLOR: '', VIRTUAL_ENV: '', PHRASEBOOK_SITE: siteFolder } };
+  const options = {
+    cwd,
+    env: { ...process.env, FORCE_COLOR: undefined, VIRTUAL_ENV: '', PHRASEBOOK_SITE: siteFolder },
+  };
   const command = (args) => [process.execPath, [resolve('bin/phrasebook.js'), 'check', ...args]];
   return {
     cwd,

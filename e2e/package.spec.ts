@@ -23,7 +23,7 @@ test('the packed command works outside the checkout', async () => {
     run('npm', 'install', '--silent', '--prefer-offline', '--no-audit', '--prefix', cwd, `./${tarball}`);
     const command = `${cwd}/node_modules/.bin/phrasebook`;
 
-    expect(run(command, 'search', 'dict.get default')).toContain('(get stock item 10)');
+    expect(run(command, 'search', 'dict.get default')).toContain('(get d key default)');
     expect(run(command, 'show', 'enumerate', '--to', 'scala')).toContain('zipWithIndex');
     expect(run(command, 'export', '--format', 'markdown')).toContain('# Python → Clojure');
     writeFileSync(`${cwd}/app.py`, 'half = total // 2\n');

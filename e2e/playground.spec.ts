@@ -113,7 +113,7 @@ test.describe('on a phone', () => {
     await expect(editor(visitor, 'Target')).toHaveValue(/# réussie ✔$/);
     await expect(picker(visitor, 'From')).toHaveValue('go');
     await expect(visitor.getByRole('button', { name: /Keep Go offline · \d+\.\d MB/ })).toBeVisible();
-    await expect(verdict(visitor)).toHaveText(/^Run both sides/);
+    await expect(verdict(visitor)).toHaveText(/^Run compares/);
     expect([runtimeFiles, visitor.url()]).toEqual([[], await copied()]);
   });
 
