@@ -5,5 +5,5 @@ text: >
   `nil`, Go a zero value, JavaScript `undefined`, and Java `null` or -1. No handler runs, and the stand-in travels
   on until something else trips over it. The `None` of Rust is safer, since the compiler makes the caller
   deal with it.
-when: Python would raise an exception
+when: the input has no valid answer
 condition: reference-fails

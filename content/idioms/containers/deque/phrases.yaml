@@ -1,4 +1,5 @@
 - id: both-ends
+  label: Change it in place
   code:
     python: |
       line.appendleft("ann")
@@ -32,3 +33,30 @@
       line.unshift("ann")
       line.push("cy")
       … line.pop … line.shift
+
+- id: last-to-front
+  label: Move the last item to the front
+  holes: { xs: 'vector[int]' }
+  code:
+    python: |
+      from collections import deque
+      line = deque(xs)
+      line.appendleft(line.pop())
+      => line
+    clojure: |
+      (let [line (java.util.ArrayDeque. xs)]
+        (.addFirst line (.removeLast line))
+        (vec line))
+    scala: |
+      import scala.collection.mutable
+      val line = mutable.ArrayDeque.from(xs)
+      line.prepend(line.removeLast())
+    go: |
+      import "slices"
+      last := len(xs) - 1
+      line := slices.Concat(xs[last:], xs[:last])
+      => line
+    java: |
+      var line = new ArrayDeque<>(xs);
+      line.addFirst(line.removeLast());
+      => line

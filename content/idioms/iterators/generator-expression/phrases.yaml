@@ -1,4 +1,5 @@
 - id: steps
+  label: Chain the steps
   code:
     python: |
       temps = (celsius(f) for f in …)
@@ -25,3 +26,23 @@
       [50, 95, 104].lazy.map { celsius(it) }.select { it > 30 }
     elixir: |
       [50, 95, 104] |> Stream.map(celsius) |> Stream.filter(&(&1 > 30))
+
+- id: into-sum
+  label: Feed a sum without building a list
+  holes: { xs: 'list[long]', limit: long }
+  code:
+    python: sum(x - limit for x in xs if x > limit)
+    clojure: |
+      (transduce (comp (filter #(> % limit)) (map #(- % limit))) + xs)
+    scala: xs.view.filter(_ > limit).map(_ - limit).sum
+    go: |
+      var total int64
+      for _, x := range xs {
+        if x > limit { total += x - limit }
+      }
+      => total
+    typescript: |
+      xs.values().filter((x) => x > limit)
+        .reduce((total, x) => total + x - limit, 0)
+    rust: xs.iter().filter(|&&x| x > limit).map(|x| x - limit).sum::<i64>()
+    java: xs.stream().filter(x -> x > limit).mapToLong(x -> x - limit).sum()

@@ -1,4 +1,5 @@
 - id: recursive
+  label: At any depth
   code:
     python: |
       def deep_merge(a, b): …
@@ -26,3 +27,21 @@
           deep_merge(a.entry(key).or_insert(Value::Null), value);
       }
     ruby: a.merge(b) { |_, old, new| deep_merge(old, new) }
+
+- id: two-levels
+  label: Sections of settings, two levels deep
+  holes: { a: 'map[str, map[str, int]]', b: 'map[str, map[str, int]]' }
+  code:
+    python: '{k: a.get(k, {}) | b.get(k, {}) for k in a | b}'
+    clojure: (merge-with merge a b)
+    scala: a ++ b.map((k, v) => k -> (a.getOrElse(k, Map.empty) ++ v))
+    go: |
+      import "maps"
+      merged := map[string]map[string]int{}
+      for _, layer := range []map[string]map[string]int{a, b} {
+        for k, section := range layer {
+          if merged[k] == nil { merged[k] = map[string]int{} }
+          maps.Copy(merged[k], section)
+        }
+      }
+      => merged

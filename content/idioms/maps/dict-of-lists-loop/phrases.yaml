@@ -1,4 +1,5 @@
 - id: headings
+  label: Loop over both levels
   code:
     python: |
       for course, dishes in sorted(menu.items()): …
@@ -29,3 +30,27 @@
       menu.sort.each do |course, dishes| …
         dishes.each { |dish| … }
       end
+
+- id: as-lines
+  label: One line for each group
+  holes: { groups: 'map[str, list[str]]' }
+  code:
+    python: |
+      [f"{k}: {', '.join(v)}" for k, v in sorted(groups.items())]
+    clojure: |
+      (require '[clojure.string :as str])
+      (for [[k v] (sort-by key groups)] (str k ": " (str/join ", " v)))
+    scala: |
+      for (k, v) <- groups.toList.sortBy(_._1)
+      yield s"$k: " + v.mkString(", ")
+    go: |
+      import "maps"
+      import "slices"
+      import "strings"
+      var lines []string
+      for _, k := range slices.Sorted(maps.Keys(groups)) {
+        lines = append(lines, k+": "+strings.Join(groups[k], ", "))
+      }
+      => lines
+  differs:
+    - { in: [clojure, scala], cause: utf16-units, when: a key with an emoji is sorted against a character such as the wide ４ }

@@ -19,3 +19,28 @@
     rust: paris == utc
     typescript: paris.getTime() === utc.getTime()
     java: paris.isEqual(utc)
+
+- id: iso-texts
+  label: Two ISO times with offsets
+  holes:
+    a: str(/2025-03-0[1-2]T[01][0-9]:[03]0:00[+-]0[0-9]:00/)
+    b: str(/2025-03-0[1-2]T[01][0-9]:[03]0:00[+-]0[0-9]:00/)
+  code:
+    python: |
+      from datetime import datetime
+      datetime.fromisoformat(a) < datetime.fromisoformat(b)
+    clojure: |
+      (import 'java.time.OffsetDateTime)
+      (.isBefore (OffsetDateTime/parse a) (OffsetDateTime/parse b))
+    scala: |
+      import java.time.OffsetDateTime
+      OffsetDateTime.parse(a).isBefore(OffsetDateTime.parse(b))
+    go: |
+      import "time"
+      first, err := time.Parse(time.RFC3339, a)
+      if err != nil { return err }
+      second, err := time.Parse(time.RFC3339, b)
+      earlier := first.Before(second)
+      => earlier, err
+    typescript: new Date(a) < new Date(b)
+    java: OffsetDateTime.parse(a).isBefore(OffsetDateTime.parse(b))

@@ -1,4 +1,5 @@
 - id: days
+  label: Up to an end date
   code:
     python: |
       for n in range((end - start).days):
@@ -14,3 +15,28 @@
       }
     java: start.datesUntil(end)
     ruby: (start...finish).each { |day| … }
+
+- id: next-days
+  label: So many days from a start
+  holes: { start: 'str(/20[0-9][0-9]-(0[1-9]|1[0-2])-(0[1-9]|1[0-9]|2[0-8])/)', n: int(0..40) }
+  code:
+    python: |
+      from datetime import date, timedelta
+      [str(date.fromisoformat(start) + timedelta(i)) for i in range(n)]
+    clojure: |
+      (import 'java.time.LocalDate)
+      (map #(str (.plusDays (LocalDate/parse start) %)) (range n))
+    scala: |
+      import java.time.LocalDate
+      List.tabulate(n)(i => LocalDate.parse(start).plusDays(i).toString)
+    go: |
+      import "time"
+      first, err := time.Parse(time.DateOnly, start)
+      var days []string
+      for i := range n {
+        days = append(days, first.AddDate(0, 0, i).Format(time.DateOnly))
+      }
+      => days, err
+    java: |
+      LocalDate.parse(start).datesUntil(LocalDate.MAX)
+          .limit(n).map(LocalDate::toString).toList()
