@@ -1,5 +1,5 @@
 void main() {
-    var base = Map.of("cpu", 2, "ram", 4);
+    var base = new HashMap<>(Map.of("cpu", 2, "ram", 4));
     var large = new HashMap<>(base);
     large.put("ram", 64);
     IO.println(base);
