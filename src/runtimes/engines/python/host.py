@@ -13,7 +13,7 @@ import types
 
 # Pyodide ships source only, so importing these costs up to a second. In the snapshot they cost nothing.
 import argparse, bisect, copy, csv, dataclasses, datetime, decimal, fractions, heapq, pathlib, pprint
-import annotationlib, ast, enum, inspect, numbers, statistics, string, tempfile, textwrap, typing
+import statistics, string, tempfile, textwrap
 
 from pyodide import webloop
 
