@@ -133,7 +133,12 @@ export async function verifyPhrases(cards: readonly Card[], options: PhraseOptio
       }));
       phrase = { ...phrase, inputs: inputs.flat().length, differences };
     }
-    const result = await checkPhrase({ ...plan, phrase }, inputs, { programs, causes, findExamples: false });
+    const result = await checkPhrase({ ...plan, phrase }, inputs, {
+      programs,
+      causes,
+      findExamples: false,
+      otherInputs: seed !== USUAL_SEED,
+    });
     if (seed === USUAL_SEED && phrase.inputs > 0 && phrase.inputs !== inputs.flat().length && isRecorded(phrase)) {
       result.problems.push(
         `is recorded with ${phrase.inputs} inputs, and ran on ${inputs.flat().length}. Record it again, with --fresh.`,

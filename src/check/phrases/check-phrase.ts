@@ -31,6 +31,8 @@ export interface CheckSettings {
   causes: readonly Cause[];
   /** Looks for the smallest examples, instead of running the recorded ones again. */
   findExamples: boolean;
+  /** These are not the recorded inputs, so how many of them escape the conditions is chance, and no claim. */
+  otherInputs?: boolean;
 }
 
 interface Trial extends Comparison {
@@ -53,7 +55,7 @@ const bySize = (a: Trial, b: Trial): number => totalSize(a.args) - totalSize(b.a
 export async function checkPhrase(
   plan: Plan,
   inputs: Value[][][],
-  { programs, causes, findExamples }: CheckSettings,
+  { programs, causes, findExamples, otherInputs }: CheckSettings,
 ): Promise<PhraseCheck> {
   const { phrase, variants, forms } = plan;
   const [reference, ...others] = forms;
@@ -149,7 +151,7 @@ export async function checkPhrase(
     if (undeclared.length > 0) check.problems.push(await describeUndeclared(form, undeclared, trials.length));
 
     const agreeing = trials.filter((trial) => trial.same && !trial.declared && bothReturned(trial)).length;
-    if (undeclared.length === 0 && agreeing < FEWEST_AGREEING) {
+    if (!otherInputs && undeclared.length === 0 && agreeing < FEWEST_AGREEING) {
       check.problems.push(
         `${nameOf(form)} returns the same value as ${phrase.reference} on only ${agreeing} inputs outside its declared conditions, and needs ${FEWEST_AGREEING}.`,
       );
