@@ -105,6 +105,8 @@ test('a slash that begins a query stays, and Enter opens the nearest when nothin
   await visit(page, './');
   await page.keyboard.type('/usr/bin');
   await expect(searchBox(page)).toHaveValue('/usr/bin');
+  // That has no answer either, so its results could be taken for the next query's.
+  await visit(page, './');
   await searchBox(page).fill('Bloom filter');
   await expect(page.getByRole('status')).toContainText('No good answer');
   const title = await results(page).first().innerText();
